@@ -75,7 +75,8 @@ func TestSpellingsOfAnOption(t *testing.T) {
 	require.NoError(t, err)
 	spellings{
 		right: `B ¦ b ¦ Ｂ ¦ (B) ¦ B. ¦ 【B】 ¦ 选B ¦ 我选 b ¦ B选项 ¦ 选项B ¦ B项 ¦ 答案：B ¦ 答案是B。 ¦ Option B ¦ Answer: B ¦ The answer is B ¦ I choose B ¦ B is correct ¦
-			2. B ¦ 2、B ¦ (1) B ¦ 7) B ¦ 第2题：B ¦ Q2 B ¦ 10 ¦ 10次 ¦ B. 10 ¦ B（10次） ¦ 10 (B) ¦ B，6+4=10 ¦ it is a count of 10 ¦ 排除A，选B`,
+			2. B ¦ 2、B ¦ (1) B ¦ 7) B ¦ 第2题：B ¦ Q2 B ¦ 10 ¦ 10次 ¦ B. 10 ¦ B（10次） ¦ 10 (B) ¦ B，6+4=10 ¦ it is a count of 10 ¦ 排除A，选B ¦
+			B（下标从1开始） ¦ B (1-based) ¦ 10 (1-based)`,
 		wrong: `A ¦ a ¦ 9 ¦ 11 ¦ Option a ¦ C选项`,
 		unreadable: `E ¦ X ¦ AB ¦ B,C ¦ B/C ¦ B或C ¦ B or C ¦ A B C D ¦ 可能是B ¦ B. 12 ¦ B 7 ¦ 不是B ¦ 不选B ¦ not B ¦ B错 ¦ 排除B ¦
 			除了B ¦ anything but B ¦ B× ¦ ~~B~~ ¦ 排除A、B ¦ B错，选B ¦ 第二个`,

@@ -68,7 +68,10 @@ func (a answer) standing(letters []int) ([]int, error) {
 	return []int{last}, nil
 }
 
-func (t token) isLetter() bool { return t.is(word) && len(t.text) == 1 && t.text[0] != '_' }
+// isLetter reports whether the token is one Latin letter. A digit in a label is a word too.
+func (t token) isLetter() bool {
+	return t.is(word) && len(t.text) == 1 && unicode.IsLetter(rune(t.text[0]))
+}
 
 func (t token) isOptionLetter() bool {
 	return t.isLetter() && unicode.ToUpper(rune(t.text[0])) <= lastLetter
