@@ -10,35 +10,45 @@ import (
 )
 
 // Expand returns the files that a path stands for: those of known formats in a folder, those that
-// match wildcards, which Windows leaves to programs, or else itself.
+// match wildcards, or else itself. A folder or a wildcard counts as several, however few it finds.
 func Expand(path string) (files []string, isSeveral bool, err error) {
-	info, _ := os.Stat(path) // reading it will say what is wrong
-	if info == nil {
-		if matches, _ := filepath.Glob(path); len(matches) > 0 { // a malformed pattern matches nothing
-			return matches, true, nil
-		}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		files, err := workIn(path)
+		return files, true, err
 	}
-	if info == nil || !info.IsDir() {
-		return []string{path}, false, nil
-	}
-	// The separator makes a link to a folder count as the folder.
-	root := path + string(filepath.Separator)
-	err = filepath.WalkDir(root, func(name string, entry fs.DirEntry, err error) error {
-		isHidden := name != root && (strings.HasPrefix(entry.Name(), ".") || strings.HasPrefix(entry.Name(), "~$"))
-		switch {
-		case err != nil:
-			return textfile.Failure(name, err)
-		case isHidden && entry.IsDir():
-			return filepath.SkipDir
-		case !isHidden && isWork(name):
-			files = append(files, name)
-		}
-		return nil
-	})
-	return files, true, err
+	files, isSeveral = textfile.ExpandWildcards(path)
+	return files, isSeveral, nil
 }
 
-// isWork reports whether a file may be someone's work. One that can't be read counts, so that it is not overlooked.
+// workIn lists the files at any depth of a folder that may be someone's work.
+func workIn(folder string) ([]string, error) {
+	// The separator makes a link to a folder count as the folder.
+	root := folder + string(filepath.Separator)
+	var files []string
+	visit := func(path string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			return textfile.Failure(path, err)
+		}
+		hidden := path != root && isHiddenName(entry.Name())
+		if hidden && entry.IsDir() {
+			return filepath.SkipDir
+		}
+		if !hidden && isWork(path) {
+			files = append(files, path)
+		}
+		return nil
+	}
+	err := filepath.WalkDir(root, visit)
+	return files, err
+}
+
+// isHiddenName is true of .git, and of the ~$notes.docx that Word keeps beside an open file.
+func isHiddenName(name string) bool {
+	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$")
+}
+
+// isWork reports whether a file may be someone's work. One that can't be read counts, so that it
+// is not overlooked.
 func isWork(path string) bool {
 	extension := extensionOf(path)
 	if parserOf(extension) == nil && !holdsPictures(extension) {
