@@ -99,11 +99,6 @@ func (r Row) place(cells []int, target Target) (Reading, error) {
 	return Reading{Cells: row}, nil
 }
 
-// Misplaced is the error of an answer whose indexes don't fit a convention. They may fit another.
-type Misplaced struct{ error }
-
-func (m *Misplaced) Unwrap() error { return m.error }
-
 // checkSurplus takes a number too many for an added cell only if it is written as the others
 // are, and a table could hold it. In "0 1 1 2/1 3" and "0 1 1 2 2 3 (9)" it is something else.
 func (r Row) checkSurplus(cells []int, target Target, together bool) error {

@@ -70,7 +70,7 @@ func split(texts []string, target Target) ([]int, error) {
 	}
 	switch {
 	case len(s.found) > 1 || s.budget < 0:
-		return nil, prose.Fail("read.ambiguous", prose.Quote(strings.Join(texts, " ")))
+		return nil, &ambiguous{prose.Fail("read.ambiguous", prose.Quote(strings.Join(texts, " ")))}
 	case len(s.found) == 1:
 		return s.found[0], nil
 	default:
