@@ -7,44 +7,63 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-// A bug is one way of having a rule, in a table of one convention.
+// A bug is one way of coding a wrong rule, in a table of one convention. A last cell that is never
+// written, for one, holds 0 or -1: that is one rule, and two ways.
 type bug struct {
 	mistakes.Rule
-	way int
-	in  tables.Convention
+	way        int // an index into the rows that the rule's Printed yields
+	convention tables.Convention
 }
 
-// bugs lists those that may be behind answers of a style. A search doesn't show its table, which may be any.
-func (t Task) bugs(s Style) []bug {
-	conventions := []tables.Convention{s.Convention}
+// bugs lists those that may be behind answers of a style, the likeliest first.
+func (t Task) bugs(style Style) []bug {
+	conventions := []tables.Convention{style.Convention}
 	if t.Find {
+		// A search doesn't show its table, which may be any.
 		conventions = slices.DeleteFunc(tables.Conventions(), tables.Convention.Rare)
 	}
-	var all []bug
+	anyConventionIsRight := t.Find || t.Convention == ""
+	var bugs []bug
 	for _, rule := range mistakes.Bugs() {
-		for _, c := range conventions {
-			// Any convention is right unless one is named.
-			if !rule.AppliesTo(c) || rule.Stage == mistakes.ChoosingConvention && (t.Find || t.Convention == "") {
-				continue
-			}
-			for way := range slices.Collect(rule.Printed([]rune("a"), c)) {
-				all = append(all, bug{rule, way, c})
+		if rule.Stage == mistakes.ChoosingConvention && anyConventionIsRight {
+			continue
+		}
+		for _, convention := range conventions {
+			if rule.AppliesTo(convention) {
+				bugs = append(bugs, waysOf(rule, convention)...)
 			}
 		}
 	}
-	return all
+	return bugs
 }
 
+// waysOf lists the bugs of a rule. It has as many for one pattern as for any other.
+func waysOf(rule mistakes.Rule, convention tables.Convention) []bug {
+	var ways []bug
+	for range rule.Printed([]rune("a"), convention) {
+		ways = append(ways, bug{Rule: rule, way: len(ways), convention: convention})
+	}
+	return ways
+}
+
+// row returns the table that the bug builds, with the end cell. It asks for none of the later ways.
 func (b bug) row(pattern string) []int {
-	return slices.Collect(b.Printed([]rune(pattern), b.in))[b.way]
+	way := 0
+	for row := range b.Printed([]rune(pattern), b.convention) {
+		if way == b.way {
+			return row
+		}
+		way++
+	}
+	return nil
 }
 
-// answer is what a program with the bug gives, or nil if it would not end.
-func (t Task) answer(b bug, c Case, s Style) []int {
+// answerWith returns what a program with a bug gives, or nil if it would not end.
+func (t Task) answerWith(b bug, c Case, style Style) []int {
 	row := b.row(c.Pattern)
 	switch {
 	case t.Find:
-		return t.found(c, s, b.in, row)
+		return t.search(c, style, b.convention, row)
 	case len(row) < len(c.Pattern):
 		return nil
 	default:
@@ -52,38 +71,24 @@ func (t Task) answer(b bug, c Case, s Style) []int {
 	}
 }
 
-func (t Task) explains(b bug, e Example, s Style) bool {
-	m := len(e.Pattern)
-	if t.Find {
-		return slices.Equal(t.answer(b, e.Case, s), e.Given)
-	}
-	// A cell that was never written holds anything that no table does, or is not there.
-	if n := min(len(e.Given), len(e.Expected)) - 1; b.Stage == mistakes.WritingCells && n >= 0 {
-		isJunk := len(e.Given) == len(e.Expected) && (e.Given[n] < -1 || e.Given[n] > m)
-		if isJunk && slices.Equal(e.Given[:n], e.Expected[:n]) || slices.Equal(e.Given, e.Expected[:m-1]) {
-			return true
-		}
-	}
-	row := b.row(e.Pattern)
-	return m <= len(e.Given) && len(e.Given) <= len(row) && slices.Equal(row[:len(e.Given)], e.Given)
+// catches reports whether a program with a bug fails a case.
+func (t Task) catches(c Case, b bug, style Style) bool {
+	return !slices.Equal(t.answerWith(b, c, style), t.expected(c, style))
 }
 
-func (t Task) catches(b bug, c Case, s Style) bool {
-	return !slices.Equal(t.answer(b, c, s), t.expected(c, s))
-}
-
-// exposing returns the first of some patterns, with a text if need be, on which a bug shows.
-func (t Task) exposing(b bug, s Style, patterns []string) (Case, bool) {
+// firstCatching returns the first of some patterns, with a text if need be, that catches a bug.
+func (t Task) firstCatching(patterns []string, b bug, style Style) (Case, bool) {
 	for _, pattern := range patterns {
-		cases := t.casesOn(pattern, b)
-		if at := slices.IndexFunc(cases, func(c Case) bool { return t.catches(b, c, s) }); at >= 0 {
-			return cases[at], true
+		for _, c := range t.casesOn(pattern, b) {
+			if t.catches(c, b, style) {
+				return c, true
+			}
 		}
 	}
 	return Case{}, false
 }
 
-// casesOn lists the cases with a pattern on which some bugs may show.
+// casesOn lists the cases with a pattern on which some bugs may show, shortest first.
 func (t Task) casesOn(pattern string, bugs ...bug) []Case {
 	if !t.Find {
 		return []Case{{Pattern: pattern}}
@@ -92,18 +97,24 @@ func (t Task) casesOn(pattern string, bugs ...bug) []Case {
 	for _, b := range bugs {
 		cases = append(cases, b.traps(pattern)...)
 	}
-	slices.SortFunc(cases, bySize)
-	return slices.Compact(cases)
+	return inOrder(cases)
 }
 
-// traps builds a text for each wrong cell: it matches up to that cell, and goes on as the longer of
-// the right and the wrong jump expects. So the wrong table misses a match, or invents one.
+// traps builds a text for each wrong cell, on which the wrong table misses a match or invents one.
+// The text matches up to that cell, and goes on as the longer of the two jumps expects.
+//
+// Say that after aa of the pattern aab, a table jumps to 0 where it should to 1. The text is aa and
+// then ab, which is the pattern from 1. The wrong table misses the match in aaab.
 func (b bug) traps(pattern string) []Case {
+	rightRow := b.convention.TableWithEnd([]rune(pattern))
+	wrongRow := b.row(pattern)
 	var cases []Case
-	right, wrong := b.in.TableWithEnd([]rune(pattern)), b.row(pattern)
 	for j := 1; j <= len(pattern); j++ {
-		if k, claimed := b.in.Jump(right, j), b.in.Jump(wrong, j); k != claimed && max(k, claimed) <= j {
-			cases = append(cases, Case{pattern, pattern[:j] + pattern[max(k, claimed, 0):]})
+		right := b.convention.Jump(rightRow, j)
+		wrong := b.convention.Jump(wrongRow, j)
+		longer := max(right, wrong, 0)
+		if right != wrong && longer <= j {
+			cases = append(cases, Case{Pattern: pattern, Text: pattern[:j] + pattern[longer:]})
 		}
 	}
 	return cases

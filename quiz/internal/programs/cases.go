@@ -1,6 +1,7 @@
 package programs
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -9,72 +10,127 @@ import (
 // longestExposing is the length within which every bug shows that shows at all.
 const longestExposing = 8
 
-// everyPattern lists the patterns of up to so many letters, shortest first. Letters are named in
-// order of appearance, as their names make no difference.
-func everyPattern(longest int, letters string) []string {
-	all := []string{letters[:1]}
-	for i := 0; len(all[i]) < longest; i++ {
-		for _, letter := range letters {
-			all = append(all, all[i]+string(letter))
-			if !strings.ContainsRune(all[i], letter) {
-				break
-			}
-		}
+// A Case is one input. It has a Text only if the task is to search.
+type Case struct{ Pattern, Text string }
+
+// Input is what the program reads.
+func (c Case) Input() string {
+	if c.Text == "" {
+		return c.Pattern + "\n"
 	}
-	return all
+	return c.Text + "\n" + c.Pattern + "\n"
+}
+
+func bySize(a, b Case) int {
+	return cmp.Or(
+		len(a.Pattern)-len(b.Pattern),
+		len(a.Text)-len(b.Text),
+		cmp.Compare(a.Pattern, b.Pattern),
+		cmp.Compare(a.Text, b.Text),
+	)
+}
+
+// inOrder sorts cases by size, and drops repeats.
+func inOrder(cases []Case) []Case {
+	slices.SortFunc(cases, bySize)
+	return slices.Compact(cases)
 }
 
 // cases lists the edges, a case that exposes each bug, and seeded ones, shortest first.
 func (t Task) cases() []Case {
-	const seeded = 16
-	all := t.edges()
-	short := everyPattern(longestExposing, "abc")
-	styles := t.styles()
-	if t.Find {
-		styles = styles[:1]
-	}
-	for _, s := range styles {
-		for _, b := range t.bugs(s) {
-			if slices.ContainsFunc(all, func(c Case) bool { return t.catches(b, c, s) }) {
-				continue
-			}
-			if c, found := t.exposing(b, s, short); found {
-				all = append(all, c)
-			}
-		}
-	}
-	rng := rand.New(rand.NewPCG(uint64(t.Seed), 0))
-	for i := range seeded {
-		c := Case{Pattern: selfSimilar(rng, "a", 6+i)}
-		if t.Find {
-			c.Pattern = c.Pattern[:3+i/2]
-			c.Text = selfSimilar(rng, c.Pattern[:len(c.Pattern)-1], 30) + c.Pattern[:len(c.Pattern)-i%2]
-		}
-		all = append(all, c)
-	}
-	slices.SortFunc(all, bySize)
-	return slices.Compact(all)
+	cases := t.withEveryBugExposed(t.edgeCases())
+	return inOrder(append(cases, t.seededCases()...))
 }
 
-// selfSimilar grows a string by its own prefixes and by stray letters, so that it has many borders.
-func selfSimilar(rng *rand.Rand, s string, length int) string {
-	for len(s) < length {
-		s += s[:rng.IntN(min(len(s), 8)+1)] + string("aabbc"[rng.IntN(5)])
-	}
-	return s[:length]
-}
-
-func (t Task) edges() []Case {
+// edgeCases are those that a teacher would try by hand, and examples from the books.
+func (t Task) edgeCases() []Case {
 	if t.Find {
 		return []Case{
-			{"a", "a"}, {"a", "b"}, {"a", "bba"}, {"ab", "ab"}, {"ab", "a"}, {"ab", "aab"}, {"ab", "abcc"}, {"ab", "ccab"}, {"ab", "ccca"},
-			{"aa", "aaaaa"}, {"aab", "aaab"}, {"aaa", "aabaa"}, {"aba", "cababababa"}, {"abc", "ababab"}, {"abcd", "abc"}, {"abab", "abaababab"},
+			{"a", "a"}, {"a", "b"}, {"a", "bba"},
+			{"ab", "ab"}, {"ab", "a"}, {"ab", "aab"}, {"ab", "abcc"}, {"ab", "ccab"},
+			{"ab", "ccca"}, {"aa", "aaaaa"},
+			{"aab", "aaab"}, {"aaa", "aabaa"}, {"aba", "cababababa"}, {"abc", "ababab"},
+			{"abcd", "abc"}, {"abab", "abaababab"},
 			{"abaababab", "abaababaababab"}, {"ababaaa", "ababaabaaa"}, {"abcac", "ababcabcacbab"},
 		}
 	}
-	var all []Case
-	for _, pattern := range append(everyPattern(3, "abc"), "aaaaaaaaaaaaa", "abcdefgh", "aaaaaaab", "abababab", "abaabcac", "ababaaababaa", "aabaabaaa") {
-		all = append(all, Case{Pattern: pattern})
+	longer := []string{
+		"aaaaaaaaaaaaa", "abcdefgh", "aaaaaaab", "abababab",
+		"abaabcac", "ababaaababaa", "aabaabaaa",
 	}
-	return all
+	var cases []Case
+	for _, pattern := range append(everyPattern(3, "abc"), longer...) {
+		cases = append(cases, Case{Pattern: pattern})
+	}
+	return cases
+}
+
+// withEveryBugExposed adds a shortest case for each bug that none of the cases catches yet.
+func (t Task) withEveryBugExposed(cases []Case) []Case {
+	styles := t.styles()
+	if t.Find {
+		styles = styles[:1] // a search goes wrong on the same cases, however it is printed
+	}
+	patterns := everyPattern(longestExposing, "abc")
+	for _, style := range styles {
+		for _, b := range t.bugs(style) {
+			if slices.ContainsFunc(cases, func(c Case) bool { return t.catches(c, b, style) }) {
+				continue
+			}
+			if c, found := t.firstCatching(patterns, b, style); found {
+				cases = append(cases, c)
+			}
+		}
+	}
+	return cases
+}
+
+// seededCases are for the bugs that nobody has listed. They grow longer one by one.
+func (t Task) seededCases() []Case {
+	const count, shortest, shortestSought, textLength = 16, 6, 3, 30
+	rng := rand.New(rand.NewPCG(uint64(t.Seed), 0))
+	var cases []Case
+	for i := range count {
+		pattern := selfSimilar(rng, "a", shortest+i)
+		if !t.Find {
+			cases = append(cases, Case{Pattern: pattern})
+			continue
+		}
+		// The text is full of near misses. It ends with the pattern and with a near miss by turns.
+		pattern = pattern[:shortestSought+i/2]
+		nearMiss := pattern[:len(pattern)-1]
+		ending := pattern
+		if i%2 == 1 {
+			ending = nearMiss
+		}
+		cases = append(cases, Case{pattern, selfSimilar(rng, nearMiss, textLength) + ending})
+	}
+	return cases
+}
+
+// selfSimilar grows a string by its own prefixes and stray letters, so that it has many borders.
+func selfSimilar(rng *rand.Rand, grown string, length int) string {
+	const longestPrefix, strays = 8, "aabbc"
+	for len(grown) < length {
+		prefix := grown[:rng.IntN(min(len(grown), longestPrefix)+1)]
+		stray := strays[rng.IntN(len(strays))]
+		grown += prefix + string(stray)
+	}
+	return grown[:length]
+}
+
+// everyPattern lists the patterns of up to so many letters, shortest first: a, aa, ab, aaa, aab,
+// aba, abb, abc. Letters are named in order of appearance, as their names make no difference.
+func everyPattern(longest int, letters string) []string {
+	patterns := []string{letters[:1]}
+	for i := 0; len(patterns[i]) < longest; i++ {
+		stem := patterns[i]
+		for _, letter := range letters {
+			patterns = append(patterns, stem+string(letter))
+			if !strings.ContainsRune(stem, letter) {
+				break // one new letter stands for them all
+			}
+		}
+	}
+	return patterns
 }

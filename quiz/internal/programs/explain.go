@@ -2,6 +2,7 @@ package programs
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/explain"
@@ -11,109 +12,148 @@ import (
 
 // Explain gives the verdict and, for a wrong program, the example and its cause.
 func (j Judgement) Explain() []prose.Block {
-	e := j.Example
-	if e == nil {
-		return []prose.Block{{Style: prose.Success, Text: prose.Sentences(prose.Say("judge.right", j.Cases), j.describe(j.Style))}}
+	if j.Example == nil {
+		verdict := prose.Sentences(prose.Say("judge.right", j.Cases), j.describe(j.Style))
+		return []prose.Block{{Style: prose.Success, Text: verdict}}
 	}
 	verdict := prose.Say("judge.wrong", j.Failed, j.Cases)
-	if e.Given != nil {
+	if j.Example.Given != nil {
 		verdict = prose.Sentences(verdict, j.describe(j.Style))
 	}
-	input := prose.Say("judge.pattern", e.Pattern)
-	if j.Find {
-		input = prose.Say("judge.search", e.Pattern, e.Text)
-	}
-	blocks := []prose.Block{{Style: prose.Failure, Text: verdict}, prose.Title(input)}
-	switch {
-	case e.Given == nil:
-		blocks = append(blocks, prose.Text(e.Failure))
-	case j.Find:
-		blocks = append(blocks, prose.Text(prose.Say("judge.gave", spelled(e.Given[0]), spelled(e.Expected[0]))))
-	default:
-		blocks = append(blocks, j.explainRow()...)
-	}
-	// Where it printed more than the answer, the learner should see what was read.
-	if e.Given == nil || len(Tail(e.Printed)) > 1 {
-		blocks = append(blocks, e.streams()...)
-	}
-	switch {
-	case j.OtherMode != "":
-		blocks = append(blocks, prose.Title(prose.Say("judge.other-mode", string(j.OtherMode))))
-	case j.Mistake != "":
-		blocks = append(blocks, prose.Title(prose.Say("judge.cause", j.Mistake.Labelled())), prose.Text(j.Mistake.InCode()))
-	case e.Given == nil:
-	case j.Find:
-		blocks = append(blocks, prose.Title(prose.Say("judge.no-cause")), prose.Text(prose.Say("judge.search-loop")))
-	case j.Convention == "" && 2*j.Failed > j.Cases:
-		blocks = append(blocks, prose.Title(prose.Say("judge.no-cause")), prose.Text(prose.Say("judge.poor-fit")))
-	default:
-		blocks = append(blocks, prose.Title(prose.Say("judge.no-cause")))
-	}
-	return blocks
+	opening := []prose.Block{{Style: prose.Failure, Text: verdict}, j.exampleTitle()}
+	return slices.Concat(opening, j.explainAnswer(), j.Example.streams(), j.explainCause())
 }
 
-// Statement says how the answers of the task's tests are written.
-func (t Task) Statement() prose.Phrase { return t.describe(t.styles()[0]) }
-
-func (t Task) describe(s Style) prose.Phrase {
+// describe says how answers are written in a style.
+func (t Task) describe(style Style) prose.Phrase {
 	switch {
-	case t.counts():
+	case t.wantsCount():
 		return prose.Say("judge.counting", string(t.Mode))
-	case t.Find:
-		return prose.Say("judge.positions", s.Base, prose.Say("judge.none."+string(s.NotFound)))
+	case t.wantsPosition():
+		notFound := prose.Say("judge.none." + string(style.NotFound))
+		return prose.Say("judge.positions", style.Base, notFound)
 	default:
-		return prose.Say("judge.rows", explain.Name(s.Convention))
+		return prose.Say("judge.rows", explain.Name(style.Convention))
 	}
+}
+
+func (j Judgement) exampleTitle() prose.Block {
+	if j.Find {
+		return prose.Title(prose.Say("judge.search", j.Example.Pattern, j.Example.Text))
+	}
+	return prose.Title(prose.Say("judge.pattern", j.Example.Pattern))
+}
+
+// explainAnswer says what is wrong with the example's answer.
+func (j Judgement) explainAnswer() []prose.Block {
+	example := j.Example
+	if example.Given == nil {
+		return []prose.Block{prose.Text(example.Failure)}
+	}
+	if j.Find {
+		given, expected := spelled(example.Given[0]), spelled(example.Expected[0])
+		return []prose.Block{prose.Text(prose.Say("judge.gave", given, expected))}
+	}
+	if blocks, agrees := j.explainAsCheckDoes(); agrees {
+		return blocks
+	}
+	return j.proveFirstWrongCell()
 }
 
 func spelled(answer int) prose.Phrase {
 	if answer == None {
 		return prose.Say("judge.none.words")
 	}
-	return prose.Literal(prose.Numbers([]int{answer}))
+	return prose.Literal(strconv.Itoa(answer))
 }
 
-func (e Example) streams() (blocks []prose.Block) {
-	for _, stream := range []struct {
-		title prose.Phrase
-		text  string
-	}{{prose.Say("judge.printed"), e.Printed}, {prose.Say("judge.errors"), e.Errors}} {
-		if lines := Tail(stream.text); lines != nil {
-			blocks = append(blocks, prose.Title(stream.title))
-			for _, line := range lines {
-				blocks = append(blocks, prose.Text(prose.Literal(line)))
-			}
+// explainAsCheckDoes returns what check says of the example's row, below its headline. Check sees
+// only that row, so it may blame a rule that the other cases rule out, and then does not agree.
+func (j Judgement) explainAsCheckDoes() (blocks []prose.Block, agrees bool) {
+	example := j.Example
+	report, err := checking.Check(example.Pattern, prose.Numbers(example.Given), j.Style.Convention)
+	if err != nil {
+		return nil, false
+	}
+	verdict := report.Rows[0]
+	blamed := verdict.Diagnosis.Named()
+	if len(blamed) == 0 || !slices.Equal(verdict.Given, example.Given) {
+		return nil, false
+	}
+	neitherBlamesRule := j.Mistake == "" && !verdict.Diagnosis.ByRule()
+	if blamed[0] == j.Mistake || neitherBlamesRule {
+		return verdict.Explain()[1:], true
+	}
+	return nil, false
+}
+
+func (j Judgement) proveFirstWrongCell() []prose.Block {
+	given, expected := j.Example.Given, j.Example.Expected
+	blocks := []prose.Block{prose.Text(prose.Say("judge.gave", given, expected))}
+	for i, right := range expected {
+		if i >= len(given) || given[i] != right {
+			prover := explain.NewProver([]rune(j.Example.Pattern), j.Style.Convention)
+			return append(blocks, prover.Proof(i)...)
 		}
+	}
+	return blocks
+}
+
+// explainCause names the bug, or else says where to look.
+func (j Judgement) explainCause() []prose.Block {
+	noCause := prose.Title(prose.Say("judge.no-cause"))
+	failsMostCases := 2*j.Failed > j.Cases
+	switch {
+	case j.OtherMode != "":
+		return []prose.Block{prose.Title(prose.Say("judge.other-mode", string(j.OtherMode)))}
+	case j.Mistake != "":
+		cause := prose.Title(prose.Say("judge.cause", j.Mistake.Labelled()))
+		return []prose.Block{cause, prose.Text(j.Mistake.InCode())}
+	case j.Example.Given == nil:
+		return nil // how the run ended is the cause
+	case j.Find:
+		return []prose.Block{noCause, prose.Text(prose.Say("judge.search-loop"))}
+	case j.Convention == "" && failsMostCases:
+		return []prose.Block{noCause, prose.Text(prose.Say("judge.poor-fit"))}
+	default:
+		return []prose.Block{noCause}
+	}
+}
+
+// streams shows the end of what the program wrote, unless it printed just its answer: the learner
+// should see what the answer was read from.
+func (e Example) streams() []prose.Block {
+	printed := Tail(e.Printed)
+	if e.Given != nil && len(printed) <= 1 {
+		return nil
+	}
+	return slices.Concat(
+		listing(prose.Say("judge.printed"), printed),
+		listing(prose.Say("judge.errors"), Tail(e.Errors)),
+	)
+}
+
+// listing sets lines under a title, if there are any.
+func listing(title prose.Phrase, lines []string) []prose.Block {
+	if len(lines) == 0 {
+		return nil
+	}
+	blocks := []prose.Block{prose.Title(title)}
+	for _, line := range lines {
+		blocks = append(blocks, prose.Text(prose.Literal(line)))
 	}
 	return blocks
 }
 
 // Tail returns the last lines of a stream, each cut to a readable length.
-func Tail(text string) []string {
-	const mostLines, longest = 8, 200
-	lines := strings.FieldsFunc(strings.TrimSpace(text), func(r rune) bool { return r == '\n' || r == '\r' })
-	var last []string
+func Tail(stream string) []string {
+	const mostLines, mostLetters = 8, 200
+	isLineEnd := func(r rune) bool { return r == '\n' || r == '\r' }
+	lines := strings.FieldsFunc(strings.TrimSpace(stream), isLineEnd)
+	var tail []string
 	for _, line := range lines[max(0, len(lines)-mostLines):] {
 		letters := []rune(strings.ReplaceAll(line, "\t", "  "))
-		last = append(last, string(letters[max(0, len(letters)-longest):]))
+		tail = append(tail, string(letters[max(0, len(letters)-mostLetters):]))
 	}
-	return last
-}
-
-// explainRow is what check says, unless that would blame something that the other cases rule out.
-func (j Judgement) explainRow() []prose.Block {
-	e, c := j.Example, j.Style.Convention
-	blocks := []prose.Block{prose.Text(prose.Say("judge.gave", prose.Numbers(e.Given), prose.Numbers(e.Expected)))}
-	if report, err := checking.Check(e.Pattern, prose.Numbers(e.Given), c); err == nil && slices.Equal(report.Rows[0].Given, e.Given) {
-		v := report.Rows[0]
-		if named := v.Diagnosis.Named(); len(named) > 0 && (named[0] == j.Mistake || j.Mistake == "" && !v.Diagnosis.ByRule()) {
-			return v.Explain()[1:]
-		}
-	}
-	for at, right := range e.Expected {
-		if at >= len(e.Given) || e.Given[at] != right {
-			return append(blocks, explain.NewProver([]rune(e.Pattern), c).Proof(at)...)
-		}
-	}
-	return blocks
+	return tail
 }

@@ -3,61 +3,100 @@ package programs
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
+	"sync"
 )
 
+// What programs print around their answers.
+//
+//nolint:gochecknoglobals // never changes
 var (
-	colour    = regexp.MustCompile(`\x1b\[[\d;]*m`)
-	chatter   = regexp.MustCompile(`(?i)^\W*(?:time|elapsed|took|press )|[耗用]时|运行时间|任意键`)
-	notFound  = regexp.MustCompile(`(?i)(?:\bnot?\b|none|fail|[未没不]|失败)[^\d:：]*$`)
-	namedCell = regexp.MustCompile(`(\w+)\[\d+\] ?= ?(-?\d+)`)
-	numbers   = regexp.MustCompile(`\d+`)
+	colourCode = compiledOnUse(`\x1b\[[\d;]*m`)
+	// "Time: 3 ms", "Press any key to continue"
+	chatter = compiledOnUse(`(?i)^\W*(?:time|elapsed|took|press )|[耗用]时|运行时间|任意键`)
+	// "Not found" and "匹配失败", but not "No. of the match: 3"
+	notFoundWords = compiledOnUse(`(?i)(?:\bnot?\b|none|fail|[未没不]|失败)[^\d:：]*$`)
+	// "next[3] = 1", with the name and the value as groups
+	namedCell = compiledOnUse(`(\w+)\[\d+\] ?= ?(-?\d+)`)
+	digits    = compiledOnUse(`\d+`)
 )
+
+// compiledOnUse spares the commands that never need an expression from compiling it at start-up.
+func compiledOnUse(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
 
 // answerLines returns the lines that may hold an answer.
 func answerLines(printed string) []string {
 	var lines []string
-	for line := range strings.Lines(colour.ReplaceAllString(printed, "")) {
-		if line = strings.TrimSpace(line); line != "" && !chatter.MatchString(line) {
+	for line := range strings.Lines(colourCode().ReplaceAllString(printed, "")) {
+		line = strings.TrimSpace(line)
+		if line != "" && !chatter().MatchString(line) {
 			lines = append(lines, line)
 		}
 	}
 	return lines
 }
 
-func lastWithNumbers(lines []string) string {
+func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+
+func lastWithDigits(lines []string) string {
 	for _, line := range slices.Backward(lines) {
-		if numbers.MatchString(line) {
+		if hasDigit(line) {
 			return line
 		}
 	}
 	return ""
 }
 
-// isListOfMatches recognises "Found at 0", "Found at 9" and so on.
-func isListOfMatches(lines []string) bool {
-	differs := func(line string) bool {
-		return numbers.ReplaceAllString(line, "0") != numbers.ReplaceAllString(lines[0], "0")
-	}
-	return len(lines) > 1 && !slices.ContainsFunc(lines, differs)
+func saysNotFound(lines []string) bool {
+	return len(lines) > 0 && notFoundWords().MatchString(lines[len(lines)-1])
 }
 
-// byName sorts "next[1]=0 nextval[1]=0 next[2]=1 ..." into a row for each name.
-func byName(printed string) string {
+// isListOfMatches recognises lines that differ only in their numbers: "Found at 0", "Found at 9".
+func isListOfMatches(lines []string) bool {
+	if len(lines) < 2 {
+		return false
+	}
+	wording := func(line string) string { return digits().ReplaceAllString(line, "0") }
+	first := wording(lines[0])
+	return !slices.ContainsFunc(lines[1:], func(line string) bool { return wording(line) != first })
+}
+
+// groupedByName sorts "next[1]=0 nextval[1]=0 next[2]=1 nextval[2]=0" into the lines "next: 0 1"
+// and "nextval: 0 0". A text with fewer than two names stays as it is.
+func groupedByName(printed string) string {
 	var names []string
 	rows := map[string]string{}
-	for _, cell := range namedCell.FindAllStringSubmatch(printed, -1) {
-		if rows[cell[1]] == "" {
-			names = append(names, cell[1])
+	for _, match := range namedCell().FindAllStringSubmatch(printed, -1) {
+		name, value := match[1], match[2]
+		if rows[name] == "" {
+			names = append(names, name)
 		}
-		rows[cell[1]] += " " + cell[2]
+		rows[name] += " " + value
 	}
 	if len(names) < 2 {
 		return printed
 	}
-	var b strings.Builder
+	var grouped strings.Builder
 	for _, name := range names {
-		b.WriteString(name + ":" + rows[name] + "\n")
+		grouped.WriteString(name + ":" + rows[name] + "\n")
 	}
-	return b.String()
+	return grouped.String()
+}
+
+// plainNumbers reads a text that is a list of numbers and nothing else, or returns nil.
+// 0112 is no such number, but a row that has been run together.
+func plainNumbers(printed string) []int {
+	isSeparator := func(r rune) bool { return strings.ContainsRune(" \t\r\n,[]", r) }
+	var numbers []int
+	for field := range strings.FieldsFuncSeq(printed, isSeparator) {
+		number, err := strconv.Atoi(field)
+		if err != nil || strconv.Itoa(number) != field {
+			return nil
+		}
+		numbers = append(numbers, number)
+	}
+	return numbers
 }

@@ -1,5 +1,14 @@
 // Package programs judges a learner's program by what it prints, and writes tests for one.
 // It runs nothing itself.
+//
+// Take a prefix function that has "if" for "while", and so prints 0 1 2 1 for aaab:
+//
+//  1. It is run on some 35 short cases, among them one that exposes each known bug (cases.go).
+//  2. Its outputs are read in every style that the task allows (styles.go, reading.go). They have
+//     the fewest wrong cells as pi, where the row of aaab is 0 1 2 0.
+//  3. Each known bug is simulated on the same cases (bugs.go, suspects.go). Falling back only once
+//     gives every output, so it is named.
+//  4. The failure is cut down to the shortest that can be found (shrink.go), and explained.
 package programs
 
 import (
@@ -19,20 +28,14 @@ type Task struct {
 	Seed       int64
 }
 
-// A Case is one input.
-type Case struct{ Pattern, Text string }
+// wantsCount reports whether the answer is the number of matches.
+func (t Task) wantsCount() bool { return t.Find && cmp.Or(t.Mode, tables.First) != tables.First }
 
-// Input is what the program reads.
-func (c Case) Input() string {
-	if c.Text == "" {
-		return c.Pattern + "\n"
-	}
-	return c.Text + "\n" + c.Pattern + "\n"
-}
+// wantsPosition reports whether the answer is where the first match starts.
+func (t Task) wantsPosition() bool { return t.Find && !t.wantsCount() }
 
-func bySize(a, b Case) int {
-	return cmp.Or(len(a.Pattern)-len(b.Pattern), len(a.Text)-len(b.Text), cmp.Compare(a.Pattern, b.Pattern), cmp.Compare(a.Text, b.Text))
-}
+// A Program runs once on an input. An error ends the judging.
+type Program func(input string) (Output, error)
 
 // An Output is what one run gave.
 type Output struct {
@@ -42,23 +45,22 @@ type Output struct {
 	Stopped bool
 }
 
-// A Program runs once on an input. An error ends the judging.
-type Program func(input string) (Output, error)
-
 // A Judgement is the verdict on a program.
 type Judgement struct {
 	Task
 	// Cases counts those that were run, without those of shrinking.
 	Cases, Failed int
 	// Style is how the answers were taken.
-	Style   Style
+	Style Style
+	// Mistake, if set, is a bug that gives every output.
 	Mistake mistakes.ID
 	// OtherMode, if set, is a mode in which every count is right.
 	OtherMode tables.Mode
-	Example   *Example
+	// Example is the smallest failure found, or nil for a right program.
+	Example *Example
 }
 
-// An Example is a case that the program fails.
+// An Example is a case, and what the program made of it.
 type Example struct {
 	Case
 	Output
@@ -66,106 +68,50 @@ type Example struct {
 	Given, Expected []int
 }
 
-// A trial is a program and what it has printed so far.
-type trial struct {
-	Task
-	program Program
-	outputs map[Case]Output
-	// err ends the trial, and so do too many runs that had to be stopped.
-	err     error
-	stopped int
-}
-
-func (t *trial) run(c Case) Output {
-	output, known := t.outputs[c]
-	if !known && t.err == nil {
-		output, t.err = t.program(c.Input())
-		if t.outputs[c] = output; output.Stopped {
-			t.stopped++
-		}
-	}
-	return output
-}
-
-// example returns a case's outcome in a style, and how many of its cells are wrong.
-func (t *trial) example(c Case, s Style) (Example, int) {
-	e := Example{Case: c, Output: t.run(c), Expected: t.expected(c, s)}
-	if !e.Failure.IsZero() {
-		return e, len(e.Expected)
-	}
-	given, err := t.read(c, e.Printed, s)
-	if err != nil {
-		e.Failure = prose.Say("judge.unreadable", prose.Reason(err))
-		return e, len(e.Expected)
-	}
-	if e.Given = given; !t.Find && len(given) > len(c.Pattern) {
-		e.Expected = s.Convention.TableWithEnd([]rune(c.Pattern))
-	}
-	return e, differences(given, e.Expected)
-}
-
-func differences(a, b []int) int {
-	n := max(len(a), len(b))
-	for i := range min(len(a), len(b)) {
-		if a[i] == b[i] {
-			n--
-		}
-	}
-	return n
-}
-
-// A fit is how the outputs look in one style.
-type fit struct {
-	style    Style
-	examples []Example
-	failures []Example
-	wrong    int // cells
-}
-
-func (t *trial) fit(cases []Case, s Style) fit {
-	f := fit{style: s}
-	for _, c := range cases {
-		e, wrong := t.example(c, s)
-		if f.examples, f.wrong = append(f.examples, e), f.wrong+wrong; wrong > 0 {
-			f.failures = append(f.failures, e)
-		}
-	}
-	return f
-}
-
 // Judge runs a program on every case, shortest first, or until a run has to be stopped.
-func (task Task) Judge(program Program) (Judgement, error) {
-	t := trial{Task: task, program: program, outputs: map[Case]Output{}}
-	var cases []Case
-	for _, c := range task.cases() {
-		if cases = append(cases, c); t.run(c).Stopped || t.err != nil {
-			break
-		}
+func (t Task) Judge(program Program) (Judgement, error) {
+	trial := trial{Task: t, program: program, outputs: map[Case]Output{}}
+	cases := trial.runUntilStopped(t.cases())
+	if trial.err != nil {
+		return Judgement{}, trial.err
 	}
-	if t.err != nil {
-		return Judgement{}, t.err
-	}
-	var fits []fit
-	for _, s := range task.styles() {
-		fits = append(fits, t.fit(cases, s))
-	}
-	slices.SortStableFunc(fits, func(a, b fit) int { return a.wrong - b.wrong })
-	best, j := fits[0], Judgement{Task: task, Cases: len(cases)}
-	if len(best.failures) > 0 {
-		var suspect *bug
-		if best, suspect = t.accountFor(fits); suspect != nil {
-			j.Mistake = suspect.ID
-		}
-		j.Example, j.OtherMode = t.shrink(best, suspect), t.otherMode(cases, best.style)
-	}
-	j.Style, j.Failed = best.style, len(best.failures)
-	return j, t.err
+	judgement := trial.judge(cases)
+	return judgement, trial.err
 }
 
-func (t *trial) otherMode(cases []Case, s Style) tables.Mode {
+// judge gives the verdict on cases that have been run. It may run more, to learn about a failure.
+func (t *trial) judge(cases []Case) Judgement {
+	var fits []fit
+	for _, style := range t.styles() {
+		fits = append(fits, t.fit(cases, style))
+	}
+	slices.SortStableFunc(fits, func(a, b fit) int { return a.wrongCells - b.wrongCells })
+
+	judgement := Judgement{Task: t.Task, Cases: len(cases), Style: fits[0].style}
+	if len(fits[0].failures) == 0 {
+		return judgement
+	}
+	best, culprit := t.findBug(fits)
+	if culprit != nil {
+		judgement.Mistake = culprit.ID
+	}
+	judgement.Style = best.style
+	judgement.Failed = len(best.failures)
+	judgement.Example = t.shrink(best, culprit)
+	judgement.OtherMode = t.otherMode(cases, best.style)
+	return judgement
+}
+
+// otherMode returns a way of counting in which every answer is right, if there is one. A program
+// that finds aa twice in aaaaa has no bug, but counts disjoint matches.
+func (t *trial) otherMode(cases []Case, style Style) tables.Mode {
+	if !t.wantsCount() {
+		return ""
+	}
 	for _, mode := range tables.Modes() {
 		other := *t
-		if other.Mode = mode; t.counts() && other.counts() && other.fit(cases, s).wrong == 0 {
+		other.Mode = mode
+		if other.wantsCount() && other.fit(cases, style).wrongCells == 0 {
 			return mode
 		}
 	}

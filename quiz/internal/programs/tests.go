@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kmpquiz/kmpquiz/quiz/internal/mistakes"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
@@ -16,37 +17,66 @@ type Test struct {
 
 // Tests returns the cases with their answers in the task's usual style, and then large ones.
 func (t Task) Tests() []Test {
-	s := t.styles()[0]
-	test := func(c Case, catches prose.Phrase) Test {
-		return Test{c.Input(), prose.Numbers(t.expected(c, s)) + "\n", catches}
-	}
+	style := t.usualStyle()
+	bugs := t.bugs(style)
 	var tests []Test
-	bugs := t.bugs(s)
 	for _, c := range t.cases() {
-		var caught []prose.Phrase
-		for _, b := range bugs {
-			isListed := slices.ContainsFunc(caught, func(p prose.Phrase) bool { return p.ID == b.ID.Name().ID })
-			if !isListed && t.catches(b, c, s) {
-				caught = append(caught, b.ID.Name())
-			}
-		}
-		if caught == nil {
-			caught = append(caught, prose.Say("judge.edge"))
-		}
-		tests = append(tests, test(c, prose.Say("judge.catches", prose.Quote(strings.Join(strings.Fields(c.Input()), " ")), caught)))
+		purpose := purposeOf(c, t.mistakesCaught(c, bugs, style))
+		tests = append(tests, t.test(c, style, purpose))
 	}
-	for _, c := range t.large() {
-		tests = append(tests, test(c, prose.Say("judge.large", len(c.Pattern)+len(c.Text))))
+	for _, c := range t.largeCases() {
+		purpose := prose.Say("judge.large", len(c.Pattern)+len(c.Text))
+		tests = append(tests, t.test(c, style, purpose))
 	}
 	return tests
 }
 
-// large returns cases on which comparing afresh takes 10¹⁰ steps or more, from either end of the pattern.
-func (t Task) large() []Case {
-	run := strings.Repeat("a", 100_000)
-	if t.Find {
-		text := strings.Repeat(run, 9)
-		return []Case{{run + "b", text + "b"}, {run + "b" + run, text + "b" + run[1:]}, {run, text}}
+// Statement says how the answers of the task's tests are written.
+func (t Task) Statement() prose.Phrase { return t.describe(t.usualStyle()) }
+
+func (t Task) test(c Case, style Style, purpose prose.Phrase) Test {
+	answer := prose.Numbers(t.expected(c, style))
+	return Test{Input: c.Input(), Output: answer + "\n", Catches: purpose}
+}
+
+// mistakesCaught lists each mistake of which a case catches at least one bug.
+func (t Task) mistakesCaught(c Case, bugs []bug, style Style) []mistakes.ID {
+	var caught []mistakes.ID
+	for _, b := range bugs {
+		if !slices.Contains(caught, b.ID) && t.catches(c, b, style) {
+			caught = append(caught, b.ID)
+		}
 	}
-	return []Case{{Pattern: run + run}, {Pattern: run + "b" + run}, {Pattern: strings.Repeat("ab", 100_000) + "c"}}
+	return caught
+}
+
+func purposeOf(c Case, caught []mistakes.ID) prose.Phrase {
+	var names []prose.Phrase
+	for _, mistake := range caught {
+		names = append(names, mistake.Name())
+	}
+	if len(names) == 0 {
+		names = append(names, prose.Say("judge.edge"))
+	}
+	onOneLine := strings.Join(strings.Fields(c.Input()), " ")
+	return prose.Say("judge.catches", prose.Quote(onOneLine), names)
+}
+
+// largeCases make comparing afresh take 10¹⁰ steps or more, from either end of the pattern.
+func (t Task) largeCases() []Case {
+	const size = 100_000
+	run := strings.Repeat("a", size)
+	if !t.Find {
+		return []Case{
+			{Pattern: run + run},
+			{Pattern: run + "b" + run},
+			{Pattern: strings.Repeat("ab", size) + "c"},
+		}
+	}
+	text := strings.Repeat(run, 9)
+	return []Case{
+		{Pattern: run + "b", Text: text + "b"},
+		{Pattern: run + "b" + run, Text: text + "b" + run[1:]},
+		{Pattern: run, Text: text},
+	}
 }

@@ -1,0 +1,115 @@
+package programs
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/kmpquiz/kmpquiz/quiz/internal/checking"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+	"github.com/kmpquiz/kmpquiz/tables"
+)
+
+// read finds the answer among all that a program printed. Given
+//
+//	Enter the pattern: next = [0, 1, 1, 2]
+//	time: 3 ms
+//
+// it drops the second line as chatter, and tries ever smaller parts of the rest, down to
+// [0, 1, 1, 2], until one can be read. If none can, the error is that of the first.
+func (t Task) read(c Case, printed string, style Style) ([]int, error) {
+	lines := answerLines(printed)
+	if t.wantsPosition() && saysNotFound(lines) {
+		return []int{None}, nil
+	}
+	var firstErr error
+	for _, part := range t.partsToTry(c, lines) {
+		answer, err := t.readPart(c, part, style)
+		if err == nil {
+			return answer, nil
+		}
+		firstErr = cmp.Or(firstErr, err)
+	}
+	return nil, firstErr
+}
+
+// partsToTry lists the parts of an output that may be the answer, the likeliest first.
+func (t Task) partsToTry(c Case, lines []string) []string {
+	if t.wantsPosition() && isListOfMatches(lines) {
+		return lines[:1]
+	}
+	whole := strings.Join(lines, "\n")
+	last := lastWithDigits(lines)
+	// Below a prompt, a line that is a bare row is the answer, whatever the prompt looks like.
+	if !t.Find && plainNumbers(whole) == nil && isBareRow(last, c.Pattern) {
+		return []string{last}
+	}
+	afterPrompt := last[strings.LastIndexAny(last, ":=>")+1:]
+	fromChineseColon := last[max(0, strings.LastIndex(last, "：")):]
+	return []string{whole, last, afterPrompt, fromChineseColon}
+}
+
+// isBareRow reports whether a line is a number for each letter, and perhaps one for the end.
+func isBareRow(line, pattern string) bool {
+	cells := len(plainNumbers(line))
+	return cells == len(pattern) || cells == len(pattern)+1
+}
+
+func (t Task) readPart(c Case, part string, style Style) ([]int, error) {
+	if t.Find {
+		return t.readNumber(part)
+	}
+	cells, err := t.readRow(groupedByName(part), []rune(c.Pattern), style.Convention)
+	if err == nil && slices.Contains(cells, reader.Open) {
+		return nil, prose.Fail("judge.gaps")
+	}
+	return cells, err
+}
+
+// readNumber reads a position or a count. A position without digits means that there is no match.
+func (t Task) readNumber(part string) ([]int, error) {
+	if t.wantsPosition() && !hasDigit(part) {
+		return []int{None}, nil
+	}
+	ask := reader.Ask{About: reader.Position, Loosely: reader.TextIndex}
+	if t.wantsCount() {
+		ask = reader.Ask{About: reader.Occurrences, None: new(0)}
+	}
+	reading, err := reader.Number(part, ask)
+	return []int{reading.Value}, err
+}
+
+// readRow takes bare numbers as they are, and anything else as it would a person's answer.
+func (t Task) readRow(part string, pattern []rune, convention tables.Convention) ([]int, error) {
+	if part == "" {
+		return nil, prose.Fail("judge.silent")
+	}
+	// A person's huge number would be no cell, but a program's is what its memory held.
+	plain := plainNumbers(part)
+	if len(plain) == len(pattern) {
+		return plain, nil
+	}
+	cells, err := t.readAsAnswer(part, pattern, convention)
+	if err != nil && len(plain) == len(pattern)+1 {
+		return plain, nil
+	}
+	return cells, err
+}
+
+// readAsAnswer takes the last row, or the last whose label suits a convention that was named.
+func (t Task) readAsAnswer(part string, pattern []rune, c tables.Convention) ([]int, error) {
+	rows, err := checking.ReadRows(part, pattern)
+	if err != nil {
+		return nil, err
+	}
+	chosen := rows[len(rows)-1]
+	for _, row := range rows {
+		if t.Convention != "" && row.Label != "" && reader.NewLabel(row.Label).Suits(c) {
+			chosen = row
+		}
+	}
+	target := reader.Target{Letters: len(pattern), Right: c.TableWithEnd(pattern), Base: c.Base()}
+	reading, err := chosen.Read(target)
+	return reading.Cells, err
+}
