@@ -7,8 +7,14 @@ import (
 	"syscall"
 )
 
-// start gives the program a process group, which its children share and end ends.
-func start(command *exec.Cmd) (end func(), err error) {
+// start gives the program a process group, which its children share. endAll kills that group.
+func start(command *exec.Cmd) (endAll func(), err error) {
 	command.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
-	return func() { _ = syscall.Kill(-command.Process.Pid, syscall.SIGKILL) }, command.Start() // the group may be gone
+	if err := command.Start(); err != nil {
+		return nil, err
+	}
+	endAll = func() {
+		_ = syscall.Kill(-command.Process.Pid, syscall.SIGKILL) // the group may be gone
+	}
+	return endAll, nil
 }
