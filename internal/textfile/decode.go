@@ -5,31 +5,63 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/simplifiedchinese"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
+const (
+	byteOrderMark = "\uFEFF"
+	ctrlZ         = "\x1a"
+)
+
 // Decode reads UTF-8, UTF-16, UTF-32 with a BOM, or GB18030, and normalises to NFC.
 func Decode(name string, data []byte) (string, error) {
-	text := string(bytes.TrimPrefix(data, []byte("\uFEFF")))
-	if enc := detect(data); enc != nil {
-		decoded, err := enc.NewDecoder().Bytes(data)
-		if text = string(decoded); err != nil || strings.ContainsRune(text, utf8.RuneError) {
-			return "", undecodable(name, text, strings.IndexRune(text, utf8.RuneError))
-		}
+	text, err := toUTF8(name, data)
+	if err != nil {
+		return "", err
 	}
-	for at, r := range text {
-		if r == 0 || r == utf8.RuneError && !strings.HasPrefix(text[at:], "\uFFFD") {
-			return "", undecodable(name, text, at)
-		}
+	if at := indexOfNonText(text); at >= 0 {
+		return "", undecodable(name, text[:at])
 	}
 	// A file joined from several keeps their marks, and DOS ended a file with Ctrl-Z.
-	return norm.NFC.String(strings.TrimSuffix(strings.ReplaceAll(text, "\uFEFF", ""), "\x1a")), nil
+	text = strings.ReplaceAll(text, byteOrderMark, "")
+	text = strings.TrimSuffix(text, ctrlZ)
+	return norm.NFC.String(text), nil
+}
+
+func toUTF8(name string, data []byte) (string, error) {
+	encoding := detect(data)
+	if encoding == nil {
+		return string(bytes.TrimPrefix(data, []byte(byteOrderMark))), nil
+	}
+	decoded, err := encoding.NewDecoder().Bytes(data)
+	text := string(decoded)
+	// A decoder writes U+FFFD for what it can't read.
+	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 {
+		return "", undecodable(name, text[:at])
+	}
+	if err != nil {
+		return "", undecodable(name, "")
+	}
+	return text, nil
+}
+
+// indexOfNonText returns the offset of the first zero or byte that is not UTF-8, or -1.
+func indexOfNonText(text string) int {
+	for at, r := range text {
+		isInvalid := r == utf8.RuneError && !strings.HasPrefix(text[at:], "\uFFFD")
+		if r == 0 || isInvalid {
+			return at
+		}
+	}
+	return -1
+}
+
+// undecodable names the line at which the readable start of a file ends.
+func undecodable(name, readable string) error {
+	return prose.Fail("file.encoding", name, 1+strings.Count(readable, "\n"))
 }
 
 // Guessed reports whether data is read as GB18030. Nothing marks that encoding, and a few
@@ -39,59 +71,14 @@ func Guessed(data []byte) bool { return detect(data) == simplifiedchinese.GB1803
 // Hides reports whether a file that starts with head is text in an encoding that spells
 // pattern otherwise than UTF-8 does.
 func Hides(head []byte, pattern string) bool {
-	enc := detect(head)
-	if enc != simplifiedchinese.GB18030 {
-		return enc != nil
+	encoding := detect(head)
+	if encoding != simplifiedchinese.GB18030 {
+		return encoding != nil
 	}
-	// The head may end within a UTF-8 character.
-	return len(pattern) > utf8.RuneCountInString(pattern) && !utf8.Valid(bytes.TrimRightFunc(head, func(r rune) bool { return r == utf8.RuneError }))
-}
-
-func undecodable(name, text string, at int) error {
-	return prose.Fail("file.encoding", name, 1+strings.Count(text[:max(at, 0)], "\n"))
-}
-
-// detect returns nil for what is to be read as UTF-8.
-func detect(data []byte) encoding.Encoding {
-	var zeros [2]int
-	for i, b := range data[:min(len(data), 4096)] {
-		if b == 0 {
-			zeros[i%2]++
-		}
+	if len(pattern) == utf8.RuneCountInString(pattern) {
+		return false // GB18030 spells ASCII as UTF-8 does
 	}
-	switch {
-	case bytes.HasPrefix(data, []byte{0xFF, 0xFE, 0, 0}), bytes.HasPrefix(data, []byte{0, 0, 0xFE, 0xFF}):
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), bytes.HasPrefix(data, []byte{0xFE, 0xFF}), zeros[1] > 4*zeros[0]+1:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case zeros[0] > 4*zeros[1]+1:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case !utf8.Valid(data) && !bytes.HasPrefix(data, []byte("\uFEFF")) && looksChinese(data):
-		return simplifiedchinese.GB18030
-	default:
-		return nil
-	}
-}
-
-// looksChinese tells GB18030 from other code pages, most of which it would decode to
-// nonsense: everyday Chinese has the high bit set in both bytes of a character.
-func looksChinese(data []byte) bool {
-	balance, lastEnd := 0, -1
-	isLatin := func(at int) bool { return 0 <= at && at < len(data) && 'a' <= data[at]|0x20 && data[at]|0x20 <= 'z' }
-	for i := 0; i+1 < len(data); i++ {
-		switch next := data[i+1]; {
-		case data[i] < utf8.RuneSelf:
-		case '0' <= next && next <= '9':
-			i += 3
-		case next >= utf8.RuneSelf:
-			balance, i, lastEnd = balance+1, i+1, i+2
-		case i == lastEnd && !isLatin(i+2): // the rare 玥 of 王玥
-			i, lastEnd = i+1, i+2
-		case isLatin(i - 1), isLatin(i + 2): // Müller, or Ágnes
-			balance, i = balance-3, i+1
-		default:
-			balance, i = balance-1, i+1
-		}
-	}
-	return balance >= 0
+	// The head may be UTF-8 after all, and only end within a character.
+	whole := bytes.TrimRightFunc(head, func(r rune) bool { return r == utf8.RuneError })
+	return !utf8.Valid(whole)
 }

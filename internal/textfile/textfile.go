@@ -1,4 +1,4 @@
-// Package textfile reads the files that users bring, in whichever encoding they were saved.
+// Package textfile finds and reads the files that users bring, in whichever encoding they are.
 package textfile
 
 import (
@@ -37,7 +37,9 @@ func Open(path string) (io.ReadCloser, error) {
 // ReadBytes is [Read] without the decoding.
 func ReadBytes(path string, limit int) ([]byte, error) {
 	tooLarge := prose.Fail("file.too-large", path, limit>>20)
-	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && info.Size() > int64(limit) {
+	// A file's size is known beforehand. That of a pipe shows only by reading one byte too many.
+	info, err := os.Stat(path)
+	if err == nil && info.Mode().IsRegular() && info.Size() > int64(limit) {
 		return nil, tooLarge
 	}
 	file, err := Open(path)
@@ -63,6 +65,7 @@ func Failure(path string, err error) error {
 	case errors.Is(err, fs.ErrPermission):
 		return prose.Fail("file.forbidden", path)
 	}
+	// The outer error only repeats the path.
 	if cause := errors.Unwrap(err); cause != nil {
 		err = cause
 	}
