@@ -1,64 +1,27 @@
 // Package documents parses the files that notes and homework come in.
+//
+// Each format becomes the same few blocks, with only what a reader would see: no markup, hidden
+// text or pictures. The Markdown
+//
+//	The **next** of `abab`:
+//
+//	| P | a | b |
+//	|---|---|---|
+//
+// is a paragraph "The next of `abab`:" on line 1, and a grid with the cells P, a and b on line 3.
 package documents
 
 import (
-	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/internal/textfile"
-	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/document"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// largestWithPictures is the limit for the formats that hold their pictures.
-const largestWithPictures = 64 << 20
-
-type parser func(text string) []document.Block
-
-// parserOf returns the parser of a text file's extension, or nil for an unknown one.
-func parserOf(extension string) parser {
-	isAmong := func(list string) bool { return slices.Contains(strings.Fields(list), extension) }
-	switch {
-	case isAmong(".md .markdown .mdx .rmd .qmd"):
-		return markdown
-	case isAmong(".html .htm .xhtml"):
-		return func(text string) []document.Block { return webPage(text, 1) }
-	case isAmong(".tex .latex"):
-		return latex
-	case isAmong(".txt .text .csv .tsv .rst .org .adoc"):
-		return func(text string) []document.Block {
-			return []document.Block{document.Split(document.Paragraph, text, 1)}
-		}
-	case isAmong(".c .h .cc .cpp .cxx .hpp .cs .go .java .kt .scala .js .ts .py .rb .rs .swift .php .lua .pas .dart"):
-		return source
-	default:
-		return nil
-	}
-}
-
-func extensionOf(path string) string { return strings.ToLower(filepath.Ext(path)) }
-
-// isUnread reports whether an extension is that of a format that work comes in, but that is not read.
-func isUnread(extension string) bool {
-	return slices.Contains(strings.Fields(".doc .wps .pdf .odt .rtf .xlsx .xls .pptx"), extension)
-}
-
-func holdsPictures(extension string) bool {
-	return extension == ".docx" || extension == ".ipynb" || isUnread(extension)
-}
-
-func limitOf(extension string) int {
-	if holdsPictures(extension) {
-		return largestWithPictures
-	}
-	return quiz.MaxAnswerBytes
-}
-
 // Read is [Parse] for the file at a path, or standard input for "-".
 func Read(path string) ([]document.Block, error) {
-	data, err := textfile.ReadBytes(path, limitOf(extensionOf(path)))
+	data, err := textfile.ReadBytes(path, sizeLimit(extensionOf(path)))
 	if err != nil {
 		return nil, err
 	}
@@ -70,26 +33,32 @@ func Read(path string) ([]document.Block, error) {
 func Parse(path string, data []byte) ([]document.Block, error) {
 	extension := extensionOf(path)
 	switch {
-	case isUnread(extension):
+	case isUnsupported(extension):
 		return nil, prose.Fail("proofread.format", path)
-	case len(data) > limitOf(extension):
-		return nil, prose.Fail("file.too-large", path, limitOf(extension)>>20)
+	case len(data) > sizeLimit(extension):
+		return nil, prose.Fail("file.too-large", path, sizeLimit(extension)>>20)
 	case extension == ".docx":
-		return word(path, data)
+		return parseWord(path, data)
 	}
 	text, err := textfile.Decode(path, data)
 	if err != nil {
 		return nil, err
 	}
 	if extension == ".ipynb" {
-		return notebook(path, text)
+		return parseNotebook(path, text)
 	}
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
 	if parse := parserOf(extension); parse != nil {
 		return parse(text), nil
 	}
-	if opening := strings.ToLower(strings.TrimSpace(text[:min(len(text), 100)])); strings.HasPrefix(opening, "<!doctype") || strings.HasPrefix(opening, "<html") {
-		return webPage(text, 1), nil
+	if startsLikeHTML(text) {
+		return parseHTML(text), nil
 	}
-	return markdown(text), nil
+	return parseMarkdown(text), nil
+}
+
+func startsLikeHTML(text string) bool {
+	const sample = 100
+	opening := strings.ToLower(strings.TrimSpace(text[:min(len(text), sample)]))
+	return strings.HasPrefix(opening, "<!doctype") || strings.HasPrefix(opening, "<html")
 }

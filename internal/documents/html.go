@@ -1,6 +1,7 @@
 package documents
 
 import (
+	"bytes"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -9,129 +10,81 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/document"
 )
 
-// A builder gathers text into paragraphs, code and the cells of grids.
-type builder struct {
-	blocks []document.Block
-	text   strings.Builder
-	// start is the line where the text or the row began.
-	start int
-	// cells is not nil within a row.
-	cells  []string
-	isCode bool
-	inCell bool
+// An htmlReader gathers what a browser would show. It reads tokens, as a parsed tree has no lines.
+type htmlReader struct {
+	builder
+	line int // where the token being read starts
+	// hiddenBy is the element whose content is being passed over, or 0.
+	hiddenBy atom.Atom
 }
 
-func (b *builder) write(text string, line int) {
-	if b.text.Len() == 0 && b.cells == nil {
-		b.start = line
+func parseHTML(text string) []document.Block { return parseHTMLFrom(text, 1) }
+
+// parseHTMLFrom reads HTML that starts on the given line of a file.
+func parseHTMLFrom(text string, firstLine int) []document.Block {
+	r := htmlReader{line: firstLine}
+	tokens := html.NewTokenizer(strings.NewReader(text))
+	for tokens.Next() != html.ErrorToken {
+		breaks := bytes.Count(tokens.Raw(), []byte("\n")) // before Token, which may change Raw
+		r.read(tokens.Token())
+		r.line += breaks
 	}
-	if b.cells == nil || b.inCell {
-		b.text.WriteString(text)
-	}
+	r.endTable()
+	return r.blocks
 }
 
-// endLine ends a line of text. Within a cell that is a space.
-func (b *builder) endLine() {
-	switch text := b.text.String(); {
-	case b.cells != nil:
-		b.write(" ", b.start)
-		return
-	case strings.TrimSpace(text) == "":
-	case b.isCode:
-		b.blocks = append(b.blocks, document.Split(document.Code, text, b.start))
+func (r *htmlReader) read(token html.Token) {
+	switch {
+	case r.hiddenBy != 0:
+		if token.Type == html.EndTagToken && token.DataAtom == r.hiddenBy {
+			r.hiddenBy = 0
+		}
+	case token.Type == html.TextToken:
+		r.write(token.Data, r.line)
+	case token.Type == html.StartTagToken && hidesContent(token.DataAtom):
+		r.hiddenBy = token.DataAtom
 	default:
-		for _, line := range document.Split(document.Paragraph, text, b.start).Lines {
-			b.blocks = extended(b.blocks, document.Paragraph, line)
-		}
-	}
-	b.text.Reset()
-}
-
-func (b *builder) startRow(line int) {
-	b.endRow()
-	b.endLine()
-	b.cells, b.start = []string{}, line
-}
-
-func (b *builder) startCell(line int) {
-	if b.cells == nil {
-		b.startRow(line)
-	}
-	b.endCell()
-	b.inCell = true
-}
-
-func (b *builder) endCell() {
-	if b.inCell {
-		b.cells, b.inCell = append(b.cells, strings.Join(strings.Fields(b.text.String()), " ")), false
-		b.text.Reset()
+		r.readTag(token.DataAtom, token.Type != html.EndTagToken)
 	}
 }
 
-func (b *builder) endRow() {
-	if b.endCell(); len(b.cells) > 0 {
-		b.blocks = extended(b.blocks, document.Grid, document.Line{Number: b.start, Cells: b.cells})
+// hidesContent is true of what is not shown, and of what is struck out. An annotation is the TeX
+// behind a formula, which would be read twice.
+func hidesContent(element atom.Atom) bool {
+	switch element {
+	case atom.Script, atom.Style, atom.Template, atom.Annotation, atom.Del, atom.S:
+		return true
+	default:
+		return false
 	}
-	b.cells = nil
 }
 
-// endTable keeps the next table's rows apart from this one's.
-func (b *builder) endTable() {
-	b.endRow()
-	b.endLine()
-	b.blocks = append(b.blocks, document.Block{})
-}
-
-// webPage reads what a browser would show of HTML that starts on the given line.
-func webPage(content string, line int) []document.Block {
-	var b builder
-	tokens, hidden := html.NewTokenizer(strings.NewReader(content)), atom.Atom(0)
-	for kind := tokens.Next(); kind != html.ErrorToken; kind = tokens.Next() {
-		breaks := strings.Count(string(tokens.Raw()), "\n")
-		switch token := tokens.Token(); {
-		case hidden != 0:
-			if kind == html.EndTagToken && token.DataAtom == hidden {
-				hidden = 0
-			}
-		case kind == html.TextToken:
-			b.write(token.Data, line)
-		case kind == html.StartTagToken && isHidden(token.DataAtom):
-			hidden = token.DataAtom
-		default:
-			b.tag(token.DataAtom, kind != html.EndTagToken, line)
-		}
-		line += breaks
-	}
-	b.endTable()
-	return b.blocks
-}
-
-func isHidden(tag atom.Atom) bool {
-	return tag == atom.Script || tag == atom.Style || tag == atom.Template || tag == atom.Del || tag == atom.S || tag == atom.Annotation
-}
-
-func (b *builder) tag(tag atom.Atom, opens bool, line int) {
-	switch tag {
+func (r *htmlReader) readTag(element atom.Atom, opens bool) {
+	switch element {
 	case atom.Table:
-		b.endTable()
+		r.endTable()
 	case atom.Tr:
-		if b.endRow(); opens {
-			b.startRow(line)
+		r.endRow()
+		if opens {
+			r.startRow(r.line)
 		}
 	case atom.Td, atom.Th:
-		if b.endCell(); opens {
-			b.startCell(line)
+		r.endCell()
+		if opens {
+			r.startCell(r.line)
 		}
 	case atom.Pre:
 		// Highlighters set code in a table of one row, beside its line numbers.
-		b.endRow()
-		b.endLine()
-		b.isCode = opens
+		r.endRow()
+		r.endLine()
+		r.inCode = opens
 	case atom.Code:
-		if !b.isCode {
-			b.write("`", line)
+		// Code within a sentence is quoted, as in Markdown.
+		if !r.inCode {
+			r.write("`", r.line)
 		}
-	case atom.P, atom.Div, atom.Br, atom.Li, atom.Dt, atom.Dd, atom.Blockquote, atom.Title, atom.Caption, atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6:
-		b.endLine()
+	case atom.P, atom.Div, atom.Br, atom.Li, atom.Dt, atom.Dd, atom.Blockquote,
+		atom.Title, atom.Caption, atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6:
+		r.endLine()
 	}
 }

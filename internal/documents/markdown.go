@@ -2,89 +2,72 @@ package documents
 
 import (
 	"regexp"
-	"slices"
 	"strings"
+	"sync"
 
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
-	extensions "github.com/yuin/goldmark/extension/ast"
+	extensionast "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/text"
 	"golang.org/x/net/html"
 
 	"github.com/kmpquiz/kmpquiz/quiz/document"
 )
 
+//nolint:gochecknoglobals // never changes
 var (
-	frontMatter = regexp.MustCompile(`^(?s:---\n[\w-]+:.*?\n---|\+\+\+\n.*?\n\+\+\+)\n`)
-	listNumber  = regexp.MustCompile(`\d+[.)] +$`)
-	tableTag    = regexp.MustCompile(`(?i)<t[rdh][ >]`)
+	// A blog's settings at the top of a file: YAML between --- lines, or TOML between +++ lines.
+	frontMatter = compiledOnUse(`^(?s:---\n[\w-]+:.*?\n---|\+\+\+\n.*?\n\+\+\+)\n`)
+	// The "2. " or "2) " that stands before the text of an item.
+	listNumber = compiledOnUse(`\d+[.)] +$`)
+	// <tr>, <td> or <th>
+	tableTag = compiledOnUse(`(?i)<t[rdh][ >]`)
 )
 
-// markdownReader gathers the blocks of a parsed file.
+// compiledOnUse spares the commands that never need an expression from compiling it at start-up.
+func compiledOnUse(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
+// lineBreak stands for <br>, which starts a line of the text and none of the file.
+const lineBreak = "\v"
+
+// A markdownReader gathers the blocks of a parsed file.
 type markdownReader struct {
 	source []byte
-	starts []int // of the lines
+	starts lineStarts
 	blocks []document.Block
 }
 
-func markdown(content string) []document.Block {
-	matter := frontMatter.FindString(content)
-	content = strings.Repeat("\n", strings.Count(matter, "\n")) + content[len(matter):]
-	if isCostly(content) {
-		return []document.Block{document.Split(document.Paragraph, content, 1)}
+func parseMarkdown(content string) []document.Block {
+	content = withoutFrontMatter(content)
+	if isCostlyMarkdown(content) {
+		return parsePlain(content)
 	}
-	r := markdownReader{source: []byte(content), starts: lineStarts(content)}
-	root := goldmark.New(goldmark.WithExtensions(extension.Table, extension.Strikethrough)).Parser().Parse(text.NewReader(r.source))
-	r.readBlocks(root)
+	r := markdownReader{source: []byte(content), starts: newLineStarts(content)}
+	markdown := goldmark.New(goldmark.WithExtensions(extension.Table, extension.Strikethrough))
+	r.readBlocks(markdown.Parser().Parse(text.NewReader(r.source)))
 	return r.blocks
 }
 
-// isCostly spots what would take the parser more than linear time: it pads every row of a table to the
-// header's width, and pairs brackets and stars by searching back. No notes come near these limits.
-func isCostly(content string) bool {
-	const mostSteps = 20_000_000
-	steps, widest, marks := 0, 0, 0
-	for line := range strings.Lines(content) {
-		if strings.TrimSpace(line) == "" {
-			widest, marks = 0, 0
-		}
-		nesting := len(line) - len(strings.TrimLeft(line, ">-*+ \t"))
-		own := strings.Count(line, "[") + strings.Count(line, "*") + strings.Count(line, "_") + strings.Count(line, "`") + strings.Count(line, "<") + strings.Count(line, "~")
-		widest, marks = max(widest, strings.Count(line, "|")), marks+own
-		steps += 40*widest + own*marks/16 + nesting*nesting
-	}
-	return steps > mostSteps
+// withoutFrontMatter leaves empty lines in its place, so that the others keep their numbers.
+func withoutFrontMatter(content string) string {
+	matter := frontMatter().FindString(content)
+	return lineEndsOf(matter) + content[len(matter):]
 }
 
-func lineStarts(content string) []int {
-	var starts []int
-	at := 0
-	for line := range strings.Lines(content) {
-		starts, at = append(starts, at), at+len(line)
-	}
-	return starts
-}
-
-// lineOf returns the number of the line that holds an offset.
-func lineOf(starts []int, offset int) int {
-	after, _ := slices.BinarySearch(starts, offset+1)
-	return max(after, 1)
-}
+func lineEndsOf(text string) string { return strings.Repeat("\n", strings.Count(text, "\n")) }
 
 func (r *markdownReader) readBlocks(parent ast.Node) {
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		switch node := node.(type) {
-		case *extensions.Table:
-			r.blocks = append(r.blocks, r.grid(node))
+		case *extensionast.Table:
+			r.readTable(node)
 		case *ast.FencedCodeBlock, *ast.CodeBlock:
-			r.blocks = append(r.blocks, document.Split(document.Code, r.raw(node), r.firstLine(node)))
+			r.add(document.Split(document.Code, r.raw(node), r.firstLine(node)))
 		case *ast.HTMLBlock:
-			closing := ""
-			if node.HasClosure() {
-				closing = string(node.ClosureLine.Value(r.source))
-			}
-			r.blocks = append(r.blocks, webPage(r.raw(node)+closing, r.firstLine(node))...)
+			r.readHTML(node)
 		case *ast.Paragraph, *ast.TextBlock, *ast.Heading:
 			r.readParagraph(node)
 		default:
@@ -93,75 +76,111 @@ func (r *markdownReader) readBlocks(parent ast.Node) {
 	}
 }
 
+func (r *markdownReader) add(blocks ...document.Block) { r.blocks = append(r.blocks, blocks...) }
+
+// raw returns the lines of a block with their markup.
 func (r *markdownReader) raw(node ast.Node) string { return string(node.Lines().Value(r.source)) }
 
 func (r *markdownReader) firstLine(node ast.Node) int {
 	if node.Lines().Len() == 0 {
 		return 1
 	}
-	return lineOf(r.starts, node.Lines().At(0).Start)
+	return r.starts.lineOf(node.Lines().At(0).Start)
 }
 
-func (r *markdownReader) readParagraph(node ast.Node) {
-	raw, first := r.raw(node), r.firstLine(node)
-	switch {
-	case node.Lines().Len() == 0:
-	case tableTag.MatchString(raw):
-		r.blocks = append(r.blocks, webPage(raw, first)...)
-	case strings.Contains(raw, `\begin{`): // mathematics, where no mark is Markdown's
-		r.blocks = append(r.blocks, document.Split(document.Paragraph, raw, first))
-	default:
-		var b strings.Builder
-		b.Write(listNumber.Find(r.source[r.starts[first-1]:node.Lines().At(0).Start]))
-		r.writeInline(&b, node)
-		block := document.Block{}
-		for _, line := range document.Split(document.Paragraph, b.String(), first).Lines {
-			for part := range strings.SplitSeq(line.Text, lineBreak) {
-				block.Lines = append(block.Lines, document.Line{Number: line.Number, Text: part})
-			}
-		}
-		r.blocks = append(r.blocks, block)
-	}
-}
-
-// lineBreak stands for <br>, which starts a line of the text and none of the file.
-const lineBreak = "\v"
-
-func (r *markdownReader) writeInline(b *strings.Builder, parent ast.Node) {
-	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
-		switch node := node.(type) {
-		case *ast.Text:
-			b.WriteString(strings.NewReplacer(`\[`, "[", `\]`, "]", `\-`, "-", `\*`, "*").Replace(html.UnescapeString(string(node.Value(r.source)))))
-			if node.SoftLineBreak() || node.HardLineBreak() {
-				b.WriteByte('\n')
-			}
-		case *ast.CodeSpan:
-			b.WriteByte('`')
-			r.writeInline(b, node)
-			b.WriteByte('`')
-		case *ast.RawHTML:
-			tag := string(node.Segments.Value(r.source))
-			if strings.HasPrefix(strings.ToLower(tag), "<br") {
-				b.WriteString(lineBreak)
-			}
-			b.WriteString(strings.Repeat("\n", strings.Count(tag, "\n")))
-		case *ast.Image, *extensions.Strikethrough:
-		default:
-			r.writeInline(b, node)
-		}
-	}
-}
-
-func (r *markdownReader) grid(table *extensions.Table) document.Block {
-	block := document.Block{Kind: document.Grid}
+func (r *markdownReader) readTable(table *extensionast.Table) {
+	grid := document.Block{Kind: document.Grid}
 	for row := table.FirstChild(); row != nil; row = row.NextSibling() {
 		line := document.Line{Number: 1, Cells: []string{}}
 		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
-			var b strings.Builder
-			r.writeInline(&b, cell)
-			line.Number, line.Cells = max(line.Number, r.firstLine(cell)), append(line.Cells, strings.ReplaceAll(b.String(), lineBreak, " "))
+			// A row has no line of its own, and nor has a cell that pads it.
+			line.Number = max(line.Number, r.firstLine(cell))
+			line.Cells = append(line.Cells, strings.ReplaceAll(r.shownText(cell), lineBreak, " "))
 		}
-		block.Lines = append(block.Lines, line)
+		grid.Lines = append(grid.Lines, line)
+	}
+	r.add(grid)
+}
+
+func (r *markdownReader) readHTML(node *ast.HTMLBlock) {
+	raw := r.raw(node)
+	if node.HasClosure() {
+		raw += string(node.ClosureLine.Value(r.source))
+	}
+	r.add(parseHTMLFrom(raw, r.firstLine(node))...)
+}
+
+func (r *markdownReader) readParagraph(node ast.Node) {
+	if node.Lines().Len() == 0 {
+		return
+	}
+	raw, firstLine := r.raw(node), r.firstLine(node)
+	switch {
+	case tableTag().MatchString(raw): // a table in HTML that starts within a line of text
+		r.add(parseHTMLFrom(raw, firstLine)...)
+	case strings.Contains(raw, `\begin{`): // mathematics, where no mark is Markdown's
+		r.add(document.Split(document.Paragraph, raw, firstLine))
+	default:
+		r.add(paragraph(r.itemNumber(node)+r.shownText(node), firstLine))
+	}
+}
+
+// itemNumber returns the number that the parser took off an item of a list, if it took one. That
+// is what ties the answer "1. 0 1 1 2" to the question "1. abab".
+func (r *markdownReader) itemNumber(node ast.Node) string {
+	lineStart := r.starts[r.firstLine(node)-1]
+	textStart := node.Lines().At(0).Start
+	return string(listNumber().Find(r.source[lineStart:textStart]))
+}
+
+// paragraph splits a text at the file's line ends and at each [lineBreak].
+func paragraph(text string, firstLine int) document.Block {
+	block := document.Block{Kind: document.Paragraph}
+	for _, line := range document.Split(document.Paragraph, text, firstLine).Lines {
+		for part := range strings.SplitSeq(line.Text, lineBreak) {
+			block.Lines = append(block.Lines, document.Line{Number: line.Number, Text: part})
+		}
 	}
 	return block
+}
+
+// shownText returns the text of a paragraph or a cell without its markup, but for the quotes
+// around code. It keeps the file's line ends.
+func (r *markdownReader) shownText(node ast.Node) string {
+	var shown strings.Builder
+	r.writeInline(&shown, node)
+	return shown.String()
+}
+
+func (r *markdownReader) writeInline(shown *strings.Builder, parent ast.Node) {
+	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
+		switch node := node.(type) {
+		case *ast.Text:
+			shown.WriteString(unescaped(string(node.Value(r.source))))
+			if node.SoftLineBreak() || node.HardLineBreak() {
+				shown.WriteByte('\n')
+			}
+		case *ast.CodeSpan:
+			shown.WriteByte('`')
+			r.writeInline(shown, node)
+			shown.WriteByte('`')
+		case *ast.RawHTML:
+			tag := string(node.Segments.Value(r.source))
+			if strings.HasPrefix(strings.ToLower(tag), "<br") {
+				shown.WriteString(lineBreak)
+			}
+			shown.WriteString(lineEndsOf(tag))
+		case *ast.Image, *extensionast.Strikethrough:
+			// A picture's description is not shown, and what is struck out is not claimed.
+		default:
+			r.writeInline(shown, node)
+		}
+	}
+}
+
+// unescaped undoes entities, and the backslashes that editors put into a row: \[\-1, 0\]. Other
+// backslashes stay, as they may be LaTeX.
+func unescaped(text string) string {
+	text = html.UnescapeString(text)
+	return strings.NewReplacer(`\[`, "[", `\]`, "]", `\-`, "-", `\*`, "*").Replace(text)
 }

@@ -9,68 +9,82 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-type notebookFile struct {
-	Cells []struct {
-		Type    string          `json:"cell_type"`
-		Source  json.RawMessage `json:"source"`
-		Outputs []struct {
-			Text json.RawMessage `json:"text"`
-			Data struct {
-				Plain json.RawMessage `json:"text/plain"`
-			} `json:"data"`
-		} `json:"outputs"`
-	} `json:"cells"`
+// A notebookCell is a cell of a Jupyter notebook. Its texts are kept as they stand in the file,
+// because JSON decoding gives no positions: each is searched for, to learn its line.
+type notebookCell struct {
+	Type    string          `json:"cell_type"`
+	Source  json.RawMessage `json:"source"`
+	Outputs []struct {
+		Text json.RawMessage `json:"text"`
+		Data struct {
+			Plain json.RawMessage `json:"text/plain"`
+		} `json:"data"`
+	} `json:"outputs"`
 }
 
-// notebook reads a Jupyter notebook's cells and what they printed. Lines are those of the file.
-func notebook(path, content string) ([]document.Block, error) {
-	var file notebookFile
-	var whole struct {
+// parseNotebook reads a notebook's cells and what they printed. Lines are those of the file.
+func parseNotebook(path, text string) ([]document.Block, error) {
+	broken := prose.Fail("proofread.broken", path, "Jupyter")
+	data := []byte(text)
+	var notebook struct {
 		Cells []json.RawMessage `json:"cells"`
 	}
-	data := []byte(content)
-	if json.Unmarshal(data, &file) != nil || json.Unmarshal(data, &whole) != nil || file.Cells == nil {
-		return nil, prose.Fail("proofread.broken", path, "Jupyter")
+	if err := json.Unmarshal(data, &notebook); err != nil || notebook.Cells == nil {
+		return nil, broken
 	}
 	var blocks []document.Block
-	starts, offset := lineStarts(content), 0
-	for i, cell := range file.Cells {
-		offset += bytes.Index(data[offset:], whole.Cells[i])
-		parse := source
-		if cell.Type != "code" {
-			parse = markdown
+	starts := newLineStarts(text)
+	offset := 0
+	for _, raw := range notebook.Cells {
+		var cell notebookCell
+		if err := json.Unmarshal(raw, &cell); err != nil {
+			return nil, broken
 		}
-		blocks = append(blocks, parsedAt(cell.Source, parse, lineOf(starts, offset+bytes.Index(data[offset:], cell.Source)))...)
-		from := offset
-		for _, output := range cell.Outputs {
-			for _, printed := range []json.RawMessage{output.Text, output.Data.Plain} {
-				from += max(0, bytes.Index(data[from:offset+len(whole.Cells[i])], printed))
-				blocks = append(blocks, parsedAt(printed, printedText, lineOf(starts, from))...)
-			}
-		}
-		offset += len(whole.Cells[i])
+		offset += bytes.Index(data[offset:], raw)
+		lineOf := func(inCell int) int { return starts.lineOf(offset + inCell) }
+		blocks = append(blocks, cell.parse(raw, lineOf)...)
+		offset += len(raw)
 	}
 	return blocks, nil
 }
 
-func printedText(text string) []document.Block {
-	return []document.Block{document.Split(document.Paragraph, text, 1)}
-}
-
-// parsedAt parses a string, or a list of strings, that starts on the given line of the file.
-func parsedAt(value json.RawMessage, parse parser, first int) []document.Block {
-	var parts []string
-	if json.Unmarshal(value, &parts) != nil {
-		parts = []string{""}
-		_ = json.Unmarshal(value, &parts[0]) // anything else holds no text
+// parse reads a cell that was decoded from raw. lineOf turns an offset in that into a line.
+func (cell notebookCell) parse(raw []byte, lineOf func(offset int) int) []document.Block {
+	parseSource := parseMarkdown
+	if cell.Type == "code" {
+		parseSource = parseProgram
 	}
-	blocks := parse(strings.Join(parts, ""))
-	// Jupyter writes each string on a line of its own, below the bracket.
-	breaks := bytes.Count(value, []byte("\n"))
-	for _, block := range blocks {
-		for i, line := range block.Lines {
-			block.Lines[i].Number = first + min(line.Number, breaks)
+	blocks := parseStrings(cell.Source, parseSource, lineOf(bytes.Index(raw, cell.Source)))
+	offset := 0
+	for _, output := range cell.Outputs {
+		for _, printed := range []json.RawMessage{output.Text, output.Data.Plain} {
+			offset += max(0, bytes.Index(raw[offset:], printed))
+			blocks = append(blocks, parseStrings(printed, parsePlain, lineOf(offset))...)
 		}
 	}
 	return blocks
+}
+
+// parseStrings parses a string, or a list of strings, that starts on the given line of the file.
+func parseStrings(value json.RawMessage, parse parser, firstLine int) []document.Block {
+	blocks := parse(joinedStrings(value))
+	// Jupyter writes each string on a line of its own, below the bracket. In a file that has been
+	// packed, they all share one.
+	breaks := bytes.Count(value, []byte("\n"))
+	for _, block := range blocks {
+		for i, line := range block.Lines {
+			block.Lines[i].Number = firstLine + min(line.Number, breaks)
+		}
+	}
+	return blocks
+}
+
+func joinedStrings(value json.RawMessage) string {
+	var parts []string
+	if err := json.Unmarshal(value, &parts); err == nil {
+		return strings.Join(parts, "")
+	}
+	var text string
+	_ = json.Unmarshal(value, &text) // anything else holds no text
+	return text
 }

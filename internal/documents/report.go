@@ -10,44 +10,68 @@ import (
 
 // Wrong counts the rows that are not right.
 func Wrong(report quiz.Report) int {
-	return len(slices.DeleteFunc(slices.Clone(report.Rows), func(v quiz.Verdict) bool { return v.Correct }))
+	wrong := 0
+	for _, verdict := range report.Rows {
+		if !verdict.Correct {
+			wrong++
+		}
+	}
+	return wrong
 }
 
 // Tally sums reports up.
 func Tally(reports ...quiz.Report) prose.Phrase {
-	rows, wrong, unchecked := 0, 0, 0
+	var rows, wrong, unchecked int
 	for _, report := range reports {
-		rows, wrong, unchecked = rows+len(report.Rows), wrong+Wrong(report), unchecked+len(report.Unchecked)
+		rows += len(report.Rows)
+		wrong += Wrong(report)
+		unchecked += len(report.Unchecked)
 	}
 	return prose.Say("proofread.summary", rows, rows-wrong, wrong, unchecked)
 }
 
+// A remark is what there is to say of one row of a file. Its first block is its headline.
+type remark struct {
+	line   int
+	blocks []prose.Block
+}
+
 // Explain tells of each row, in the order of the file.
 func Explain(path string, report quiz.Report) []prose.Block {
-	type item struct {
-		line   int
-		blocks []prose.Block
+	remarks := remarksOn(report)
+	slices.SortStableFunc(remarks, func(a, b remark) int { return cmp.Compare(a.line, b.line) })
+	var blocks []prose.Block
+	for _, remark := range remarks {
+		headline := &remark.blocks[0]
+		headline.Text = prose.Say("file.at-line", path, remark.line, headline.Text)
+		blocks = append(blocks, remark.blocks...)
 	}
-	var items []item
+	return blocks
+}
+
+func remarksOn(report quiz.Report) []remark {
+	var remarks []remark
 	for _, verdict := range report.Rows {
-		blocks := []prose.Block{verdict.Headline()}
-		if !verdict.Correct {
-			blocks = verdict.Explain()
-		}
-		blocks[0].Text = prose.Say("proofread.row", prose.Excerpt([]rune(verdict.Pattern)), blocks[0].Text)
-		items = append(items, item{verdict.Line, blocks})
+		remarks = append(remarks, remark{verdict.Line, explainRow(verdict)})
 	}
 	for _, row := range report.Unchecked {
-		items = append(items, item{row.Line, []prose.Block{prose.Title(prose.Say("proofread.not-checked", prose.Quote(row.Label), row.Reason))}})
+		said := prose.Say("proofread.not-checked", prose.Quote(row.Label), row.Reason)
+		remarks = append(remarks, remark{row.Line, []prose.Block{prose.Title(said)}})
 	}
 	for _, row := range report.PassedOver {
-		items = append(items, item{row.Line, []prose.Block{prose.Text(prose.Say("proofread.passed-over", prose.Quote(row.Label), row.Reason))}})
+		said := prose.Say("proofread.passed-over", prose.Quote(row.Label), row.Reason)
+		remarks = append(remarks, remark{row.Line, []prose.Block{prose.Text(said)}})
 	}
-	slices.SortStableFunc(items, func(a, b item) int { return cmp.Compare(a.line, b.line) })
-	var blocks []prose.Block
-	for _, each := range items {
-		each.blocks[0].Text = prose.Say("file.at-line", path, each.line, each.blocks[0].Text)
-		blocks = append(blocks, each.blocks...)
+	return remarks
+}
+
+// explainRow gives a right row a headline and a wrong one its proof, each led by the pattern.
+func explainRow(verdict quiz.Verdict) []prose.Block {
+	blocks := []prose.Block{verdict.Headline()}
+	if !verdict.Correct {
+		blocks = verdict.Explain()
 	}
+	pattern := prose.Excerpt([]rune(verdict.Pattern))
+	blocks[0].Text = prose.Say("proofread.row", pattern, blocks[0].Text)
 	return blocks
 }

@@ -11,8 +11,8 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// word reads a .docx. It has no lines, so each paragraph and each row of a table counts as one.
-func word(path string, data []byte) ([]document.Block, error) {
+// parseWord reads a .docx, which is a zip archive with its text in one XML file.
+func parseWord(path string, data []byte) ([]document.Block, error) {
 	broken := prose.Fail("proofread.broken", path, "Word")
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
@@ -23,24 +23,38 @@ func word(path string, data []byte) ([]document.Block, error) {
 		return nil, broken
 	}
 	defer func() { _ = body.Close() }()
+	// A small archive may unpack to any size.
 	r := wordReader{decoder: xml.NewDecoder(io.LimitReader(body, largestWithPictures))}
+	if err := r.readAll(); err != nil {
+		return nil, broken
+	}
+	return r.blocks, nil
+}
+
+// A wordReader gathers the text of Word's XML. There a paragraph is <p><r><t>text</t></r></p>, and
+// a table is <tbl><tr><tc>, with paragraphs in each cell.
+type wordReader struct {
+	builder
+	decoder *xml.Decoder
+	// line counts the paragraphs and the rows of tables, as a .docx has no lines.
+	line   int
+	inText bool
+}
+
+func (r *wordReader) readAll() error {
 	for {
 		token, err := r.decoder.Token()
 		if errors.Is(err, io.EOF) {
 			r.endTable()
-			return r.blocks, nil
+			return nil
 		}
-		if err != nil || r.read(token) != nil {
-			return nil, broken
+		if err != nil {
+			return err
+		}
+		if err := r.read(token); err != nil {
+			return err
 		}
 	}
-}
-
-type wordReader struct {
-	builder
-	decoder *xml.Decoder
-	line    int
-	inText  bool
 }
 
 func (r *wordReader) read(token xml.Token) error {
@@ -52,25 +66,18 @@ func (r *wordReader) read(token xml.Token) error {
 			r.write(string(token), r.line)
 		}
 	case xml.EndElement:
-		r.inText = false
-		switch token.Name.Local {
-		case "p":
-			r.endLine()
-		case "tr":
-			r.endRow()
-		case "tbl":
-			r.endTable()
-		}
+		r.close(token.Name.Local)
 	}
 	return nil
 }
 
 func (r *wordReader) open(element string) error {
 	switch element {
-	case "del", "moveFrom", "Fallback", "pPr": // deleted text, a text box's second copy, and tab stops
+	case "del", "moveFrom", "Fallback", "pPr":
+		// Deleted and moved text, a text box's second copy, and a paragraph's tab stops.
 		return r.decoder.Skip()
 	case "p":
-		if r.cells == nil {
+		if !r.inRow {
 			r.endLine()
 			r.line++
 		}
@@ -89,4 +96,16 @@ func (r *wordReader) open(element string) error {
 		r.endLine()
 	}
 	return nil
+}
+
+func (r *wordReader) close(element string) {
+	r.inText = false
+	switch element {
+	case "p":
+		r.endLine()
+	case "tr":
+		r.endRow()
+	case "tbl":
+		r.endTable()
+	}
 }
