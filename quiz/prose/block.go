@@ -57,7 +57,9 @@ const (
 func Title(phrase Phrase) Block { return Block{Style: Heading, Text: phrase} }
 
 // Text makes a paragraph of sentences.
-func Text(sentences ...Phrase) Block { return Block{Style: Paragraph, Text: Sentences(sentences...)} }
+func Text(sentences ...Phrase) Block {
+	return Block{Style: Paragraph, Text: Sentences(sentences...)}
+}
 
 // Grid makes a ruled table.
 func Grid(rows ...Row) Block { return Block{Style: Table, Rows: rows} }
@@ -100,24 +102,31 @@ func (b Block) Around(columns ...int) Block {
 	if width <= widest {
 		return b
 	}
-	keep := make([]bool, width)
+	kept := make([]bool, width)
 	for _, column := range columns {
 		for i := max(0, column-margin); i <= min(width-1, column+margin); i++ {
-			keep[i] = true
+			kept[i] = true
 		}
 	}
 	rows := make([]Row, len(b.Rows))
-	for r, row := range b.Rows {
-		rows[r].Label = row.Label
-		for i, cell := range row.Cells {
-			if !keep[i] && i > 0 && !keep[i-1] {
-				continue
-			}
-			if !keep[i] && cell.Text != "" {
-				cell = Cell{"...", Faint}
-			}
-			rows[r].Cells = append(rows[r].Cells, cell)
-		}
+	for i, row := range b.Rows {
+		rows[i] = row.abridged(kept)
 	}
 	return Block{Style: b.Style, Rows: rows}
+}
+
+// abridged leaves one cell for each run of columns that are not kept. That is "...", or stays
+// empty where the row is only indented.
+func (r Row) abridged(kept []bool) Row {
+	var cells []Cell
+	for i, cell := range r.Cells {
+		startsGap := !kept[i] && (i == 0 || kept[i-1])
+		if startsGap && cell.Text != "" {
+			cell = Cell{"...", Faint}
+		}
+		if kept[i] || startsGap {
+			cells = append(cells, cell)
+		}
+	}
+	return Row{r.Label, cells}
 }

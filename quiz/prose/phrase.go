@@ -1,9 +1,11 @@
 // Package prose holds what the engine has to say, as data in no language: phrases,
 // errors, and blocks of text and grids. Front ends translate and draw them.
+//
+// Say("cell.heading", "next[5]", 2) names a message and holds its two arguments. A front end looks
+// the message up in its language, and puts them in place of {0} and {1}.
 package prose
 
 import (
-	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -26,20 +28,24 @@ type Phrase struct {
 func Say(id string, args ...any) Phrase {
 	phrase := Phrase{ID: id, Args: make([]Phrase, len(args))}
 	for i, arg := range args {
-		switch arg := arg.(type) {
-		case Phrase:
-			phrase.Args[i] = arg
-		case []Phrase:
-			phrase.Args[i] = Phrase{Args: arg, List: true}
-		case []int:
-			phrase.Args[i] = Literal(Numbers(arg))
-		case string:
-			phrase.Args[i] = Literal(arg)
-		default:
-			phrase.Args[i] = Literal(fmt.Sprint(arg))
-		}
+		phrase.Args[i] = asPhrase(arg)
 	}
 	return phrase
+}
+
+func asPhrase(arg any) Phrase {
+	switch arg := arg.(type) {
+	case Phrase:
+		return arg
+	case []Phrase:
+		return Phrase{Args: arg, List: true}
+	case []int:
+		return Literal(Numbers(arg))
+	case string:
+		return Literal(arg)
+	default:
+		return Literal(fmt.Sprint(arg))
+	}
 }
 
 // Literal is text that is the same in every language.
@@ -63,7 +69,8 @@ func Items[Item ~string | ~int](values []Item) []Phrase {
 
 // IsZero reports whether the phrase says nothing.
 func (p Phrase) IsZero() bool {
-	return p.ID == "" && p.Text == "" && p.Chinese == "" && len(p.Args) == 0
+	hasText := p.Text != "" || p.Chinese != ""
+	return p.ID == "" && !hasText && len(p.Args) == 0
 }
 
 // Numbers writes a row with spaces between its cells.
@@ -73,31 +80,4 @@ func Numbers(row []int) string {
 		cells[i] = strconv.Itoa(n)
 	}
 	return strings.Join(cells, " ")
-}
-
-// An Error is input that can't be used. Its phrase names the cause and the remedy.
-type Error struct{ Phrase Phrase }
-
-// Fail makes an [Error]; its arguments are those of [Say].
-func Fail(id string, args ...any) error { return &Error{Say(id, args...)} }
-
-func (e *Error) Error() string { return e.Phrase.outline() }
-
-func (p Phrase) outline() string {
-	args := make([]string, len(p.Args))
-	for i, arg := range p.Args {
-		args[i] = arg.outline()
-	}
-	if len(args) == 0 {
-		return p.ID + p.Text
-	}
-	return p.ID + "(" + strings.Join(args, ", ") + ")"
-}
-
-// Reason returns what err has to say.
-func Reason(err error) Phrase {
-	if known, ok := errors.AsType[*Error](err); ok {
-		return known.Phrase
-	}
-	return Literal(err.Error())
 }
