@@ -8,19 +8,26 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-// A Machine explains a pattern's automaton.
+// A Machine explains a pattern's automaton. Its state is how many letters of the pattern have been
+// matched. For abac, reading b in state 3 makes abab, and the longest prefix that ends that is ab.
+// So δ(3, b) = 2.
 type Machine struct {
 	tables.Automaton
 	// States is how many columns its table has: one for each letter, and perhaps one for the end.
 	States int
 
-	p  []rune
-	pi []int
+	pattern []rune
+	borders []int // the prefix function
 }
 
 // NewMachine prepares to explain the automaton of the non-empty pattern p.
 func NewMachine(p, alphabet []rune, end bool) Machine {
-	m := Machine{tables.NewAutomaton(p, alphabet), len(p), p, tables.Borders(p)}
+	m := Machine{
+		Automaton: tables.NewAutomaton(p, alphabet),
+		States:    len(p),
+		pattern:   p,
+		borders:   tables.Borders(p),
+	}
 	if end {
 		m.States++
 	}
@@ -38,26 +45,31 @@ func (m Machine) Table() map[string][]int {
 
 // Heads returns the states, and under each the letter that it waits for.
 func (m Machine) Heads() []prose.Row {
-	waits := prose.LetterRow(prose.Literal("P[j]"), 0, m.p, prose.Plain)
-	if m.States > len(m.p) {
-		waits.Cells = append(waits.Cells, prose.Cell{Text: "-", Mark: prose.Faint})
+	awaited := patternRow(m.pattern)
+	if m.States > len(m.pattern) {
+		awaited.Cells = append(awaited.Cells, dash())
 	}
-	return []prose.Row{prose.IndexRow(prose.Say("grid.state"), 0, m.States), waits}
+	return []prose.Row{prose.IndexRow(prose.Say("grid.state"), 0, m.States), awaited}
 }
+
+// dash fills a cell that can have no value.
+func dash() prose.Cell { return prose.Cell{Text: "-", Mark: prose.Faint} }
 
 // Grid draws the table.
 func (m Machine) Grid() prose.Block {
 	rows := m.Heads()
 	for at, letter := range m.Alphabet {
-		rows = append(rows, prose.NumberRow(prose.Literal(prose.Letter(letter)), m.Rows[at][:m.States]))
+		label := prose.Literal(prose.Letter(letter))
+		rows = append(rows, prose.NumberRow(label, m.Rows[at][:m.States]))
 	}
 	return prose.Grid(rows...)
 }
 
 // WorkedGrid is [Machine.Grid] with the restart state of each column.
 func (m Machine) WorkedGrid() prose.Block {
-	grid, restarts := m.Grid(), prose.NumberRow(prose.Say("grid.restart"), m.pi[:m.States-1])
-	restarts.Cells = append([]prose.Cell{{Text: "-", Mark: prose.Faint}}, restarts.Cells...)
+	restarts := prose.NumberRow(prose.Say("grid.restart"), m.borders[:m.States-1])
+	restarts.Cells = slices.Insert(restarts.Cells, 0, dash())
+	grid := m.Grid()
 	grid.Rows = append(grid.Rows, restarts)
 	return grid
 }
@@ -70,41 +82,51 @@ func EntryName(state int, letter rune) string {
 // Restart says which earlier state a state copies its mismatches from.
 func (m Machine) Restart(state int) prose.Phrase {
 	if state == 0 {
-		return prose.Say("dfa.first-state", prose.Letter(m.p[0]))
+		return prose.Say("dfa.first-state", prose.Letter(m.pattern[0]))
 	}
-	return prose.Say("dfa.restart", state, prose.Excerpt(m.p[:state]), m.pi[state-1])
+	return prose.Say("dfa.restart", state, prose.Excerpt(m.pattern[:state]), m.borders[state-1])
 }
 
 // Brief is the argument for one entry, in a sentence.
 func (m Machine) Brief(state int, letter rune) prose.Phrase {
-	next, read := m.Step(state, letter), prose.Excerpt(slices.Concat(m.p[:state], []rune{letter}))
-	switch name := EntryName(state, letter); next {
+	name := EntryName(state, letter)
+	read := prose.Excerpt(m.lettersRead(state, letter))
+	next := m.Step(state, letter)
+	switch next {
 	case 0:
 		return prose.Say("dfa.no-prefix", name, read)
 	case state + 1:
 		return prose.Say("dfa.goes-on", name, read, next)
 	default:
-		return prose.Say("dfa.prefix", name, read, prose.Excerpt(m.p[:next]), next)
+		return prose.Say("dfa.prefix", name, read, prose.Excerpt(m.pattern[:next]), next)
 	}
+}
+
+// lettersRead returns what is known of the text once a state has read a letter.
+func (m Machine) lettersRead(state int, letter rune) []rune {
+	return slices.Concat(m.pattern[:state], []rune{letter})
 }
 
 // Proof draws the longest prefix that ends what has been read, and argues the entry from it.
 func (m Machine) Proof(state int, letter rune) []prose.Block {
-	next, read := m.Step(state, letter), slices.Concat(m.p[:state], []rune{letter})
+	next := m.Step(state, letter)
 	said := prose.Text(m.Brief(state, letter))
 	if next == 0 || next == state+1 {
 		return []prose.Block{said}
 	}
-	drawing := prose.Block{Style: prose.Drawing, Rows: []prose.Row{
+	read := m.lettersRead(state, letter)
+	indent := len(read) - next
+	aligned := drawing(
 		prose.LetterRow(prose.Say("grid.read"), 0, read, prose.Plain),
-		prose.LetterRow(prose.Say("grid.prefix"), len(read)-next, m.p[:next], prose.Good),
-	}}
-	return []prose.Block{drawing.Around(0, len(read)-next, len(read)), said}
+		prose.LetterRow(prose.Say("grid.prefix"), indent, m.pattern[:next], prose.Good),
+	)
+	return []prose.Block{aligned.Around(0, indent, len(read)), said}
 }
 
 // Column proves every entry of a state.
 func (m Machine) Column(state int) []prose.Block {
-	blocks := []prose.Block{prose.Title(prose.Say("dfa.state", state)), prose.Text(m.Restart(state))}
+	heading := prose.Title(prose.Say("dfa.state", state))
+	blocks := []prose.Block{heading, prose.Text(m.Restart(state))}
 	for _, letter := range m.Alphabet {
 		blocks = append(blocks, m.Proof(state, letter)...)
 	}
@@ -126,60 +148,12 @@ func (m Machine) Entries(state int) []Entry {
 	var entries []Entry
 	for _, letter := range m.Alphabet {
 		next := m.Step(state, letter)
-		entry := Entry{State: state, Letter: string(letter), Value: next, Prefix: string(m.p[:next])}
+		prefix := string(m.pattern[:next])
+		entry := Entry{State: state, Letter: string(letter), Value: next, Prefix: prefix}
 		if state > 0 {
-			entry.Restart = new(m.pi[state-1])
+			entry.Restart = new(m.borders[state-1])
 		}
 		entries = append(entries, entry)
 	}
 	return entries
-}
-
-// RunRows sets a text's letters over the states that they lead to.
-func RunRows(text []rune, states []prose.Cell) []prose.Row {
-	nothing := []prose.Cell{{Text: "-", Mark: prose.Faint}}
-	rows := []prose.Row{
-		prose.IndexRow(prose.Say("grid.letters-read"), 0, len(text)+1),
-		{Label: prose.Say("grid.text"), Cells: append(nothing, prose.LetterRow(prose.Phrase{}, 0, text, prose.Plain).Cells...)},
-	}
-	if states == nil {
-		return rows
-	}
-	return append(rows, prose.Row{Label: prose.Say("grid.state"), Cells: states})
-}
-
-// Positions returns where the occurrences start, from 0, in a run that went through these states.
-func (m Machine) Positions(states []int) []int {
-	positions := []int{}
-	for read, state := range states {
-		if state == len(m.p) {
-			positions = append(positions, read-state)
-		}
-	}
-	return positions
-}
-
-// Narrate says what the letter of index i does, in a run that went through these states.
-func (m Machine) Narrate(text []rune, states []int, i int) prose.Phrase {
-	said := prose.Sentences(prose.Say("dfa.reads", i+1, prose.Letter(text[i]), states[i]), m.Brief(states[i], text[i]))
-	if states[i+1] == len(m.p) {
-		return prose.Sentences(said, prose.Say("match.found", i+1-len(m.p)))
-	}
-	return said
-}
-
-// Story draws the states on a text, and says what each letter does that is not simply the next.
-func (m Machine) Story(text []rune) []prose.Block {
-	states := m.Run(text)
-	blocks := []prose.Block{m.Grid(), prose.Grid(RunRows(text, prose.NumberRow(prose.Phrase{}, states).Cells)...)}
-	for i := range text {
-		if states[i] > 0 && states[i+1] != states[i]+1 || states[i+1] == len(m.p) {
-			blocks = append(blocks, prose.Text(m.Narrate(text, states, i)))
-		}
-	}
-	result := prose.Say("match.none", -1)
-	if positions := m.Positions(states); len(positions) > 0 {
-		result = prose.Say("match.positions", len(positions), prose.Items(positions))
-	}
-	return append(blocks, prose.Title(result))
 }

@@ -5,38 +5,47 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-// Chain finds every border of s: each is the longest border of the one before.
+// Chain finds every border of s: each is the longest border of the one before. Those of abacaba
+// are aba, and then a.
 func Chain(s []rune) []prose.Block {
-	const mostDrawn = 12
+	const mostTold = 12
 	chain := tables.Chain(s)
-	blocks := LongestBorder(s, append(chain, 0)[0])
 	if len(chain) == 0 {
-		return blocks
+		return LongestBorder(s, 0)
 	}
 	said := []prose.Phrase{prose.Say("chain.method")}
-	for n, k := range chain[:min(len(chain), mostDrawn)] {
-		if n+1 < len(chain) {
-			said = append(said, prose.Say("chain.next", prose.Excerpt(s[:k]), prose.Excerpt(s[:chain[n+1]]), chain[n+1]))
+	for i, k := range chain[:min(len(chain), mostTold)] {
+		border := prose.Excerpt(s[:k])
+		if i+1 < len(chain) {
+			next := chain[i+1]
+			said = append(said, prose.Say("chain.next", border, prose.Excerpt(s[:next]), next))
 		} else {
-			said = append(said, prose.Say("chain.ends", prose.Excerpt(s[:k])))
+			said = append(said, prose.Say("chain.ends", border))
 		}
 	}
-	return append(blocks, prose.Text(said...), prose.Text(prose.Say("chain.all", prose.Items(chain))))
+	all := prose.Say("chain.all", prose.Items(chain))
+	return append(LongestBorder(s, chain[0]), prose.Text(said...), prose.Text(all))
 }
 
-// Period finds the shortest period of s from its longest border.
+// Period finds the shortest period of s from its longest border. That of abcab is 5 - 2 = 3.
 func Period(s []rune) []prose.Block {
-	m, k := len(s), append(tables.Chain(s), 0)[0]
-	shifted := prose.Block{Style: prose.Drawing, Rows: []prose.Row{
-		prose.LetterRow(prose.Say("grid.string"), 0, s, prose.Plain),
-		prose.LetterRow(prose.Say("grid.shifted", m-k), m-k, s[:k], prose.Good),
-	}}
-	blocks := append(LongestBorder(s, k), prose.Text(prose.Say("period.from-border", m, k, m-k)))
-	if k > 0 {
-		blocks = append(blocks, shifted.Around(0, m-k, m))
+	m, k := len(s), 0
+	if chain := tables.Chain(s); len(chain) > 0 {
+		k = chain[0]
 	}
-	if k > 0 && m%(m-k) == 0 {
-		return append(blocks, prose.Text(prose.Say("period.whole", prose.Excerpt(s[:m-k]), m/(m-k))))
+	period := m - k
+	blocks := append(LongestBorder(s, k), prose.Text(prose.Say("period.from-border", m, k, period)))
+	if k == 0 {
+		return blocks
+	}
+	shifted := drawing(
+		prose.LetterRow(prose.Say("grid.string"), 0, s, prose.Plain),
+		prose.LetterRow(prose.Say("grid.shifted", period), period, s[:k], prose.Good),
+	)
+	blocks = append(blocks, shifted.Around(0, period, m))
+	if m%period == 0 {
+		repeats := prose.Say("period.whole", prose.Excerpt(s[:period]), m/period)
+		blocks = append(blocks, prose.Text(repeats))
 	}
 	return blocks
 }

@@ -1,5 +1,8 @@
 // Package explain proves a table's cells by their borders, and draws the building of a
 // table and the passes of a match. Indexes in its results are in the convention's base.
+//
+// Its letters are the books': p is the pattern and m its length, i an index into the text and j
+// one into the pattern, and k the length of a border.
 package explain
 
 import (
@@ -10,7 +13,9 @@ import (
 )
 
 // Name says what a convention is called, with its id and its base.
-func Name(c tables.Convention) prose.Phrase { return prose.Say("convention." + idOf(c) + ".name") }
+func Name(c tables.Convention) prose.Phrase {
+	return prose.Say("convention." + idOf(c) + ".name")
+}
 
 // Definition says what a cell of a convention means.
 func Definition(c tables.Convention) prose.Phrase {
@@ -32,15 +37,24 @@ func CellName(c tables.Convention, j int) string {
 
 // Heads returns the index row and the letter row that stand above a row of n cells.
 func Heads(p []rune, c tables.Convention, n int) []prose.Row {
-	return []prose.Row{
-		prose.IndexRow(prose.Literal("j"), c.Base(), n),
-		prose.LetterRow(prose.Literal("P[j]"), 0, p, prose.Plain),
-	}
+	return []prose.Row{prose.IndexRow(prose.Literal("j"), c.Base(), n), patternRow(p)}
 }
+
+func patternRow(p []rune) prose.Row {
+	return prose.LetterRow(prose.Literal("P[j]"), 0, p, prose.Plain)
+}
+
+func textRow(text []rune) prose.Row {
+	return prose.LetterRow(prose.Say("grid.text"), 0, text, prose.Plain)
+}
+
+// drawing sets strings under one another, without rules.
+func drawing(rows ...prose.Row) prose.Block { return prose.Block{Style: prose.Drawing, Rows: rows} }
 
 // RowGrid draws one row of c under the pattern.
 func RowGrid(p []rune, c tables.Convention, row []int) prose.Block {
-	return prose.Grid(append(Heads(p, c, len(row)), prose.NumberRow(prose.Literal(c.Symbol()+"[j]"), row))...)
+	values := prose.NumberRow(prose.Literal(c.Symbol()+"[j]"), row)
+	return prose.Grid(append(Heads(p, c, len(row)), values)...)
 }
 
 // Rows returns p's row in each convention, with the end cell if that is asked for.
@@ -70,8 +84,8 @@ func Grid(p []rune, conventions []tables.Convention, end bool) prose.Block {
 			}
 		}
 		if len(group) > 0 {
-			grid = append(grid, prose.IndexRow(prose.Say("grid.index", base), base, width),
-				prose.LetterRow(prose.Literal("P[j]"), 0, p, prose.Plain))
+			indexes := prose.IndexRow(prose.Say("grid.index", base), base, width)
+			grid = append(grid, indexes, patternRow(p))
 			grid = append(grid, group...)
 		}
 	}

@@ -35,110 +35,51 @@ func (m Match) PerPass() []int {
 	return counts
 }
 
-// Pass draws the pass of index n, and says how it ends.
-func (m Match) Pass(n int) []prose.Block {
-	pass := m.Passes[n]
-	heading := prose.Title(prose.Say("match.pass", n+1, pass.Comparisons))
-	return []prose.Block{heading, m.drawing(pass), prose.Text(m.Outcome(n))}
-}
-
-func (m Match) drawing(pass tables.Pass) prose.Block {
-	const wholeText, margin = 32, 2
-	from, to := 0, len(m.Text)
-	if to > wholeText {
-		from, to = max(0, pass.Start-margin), min(to, pass.Start+len(m.Pattern)+margin)
-	}
-	indent := pass.Start - from
-	pattern := prose.LetterRow(prose.Say("grid.pattern"), indent, m.Pattern, prose.Plain)
-	_, last := pass.Last()
-	signs := make([]prose.Cell, indent+last+1)
-	for j := range last + 1 {
-		sign := prose.Cell{Text: "=", Mark: prose.Good}
-		if j < pass.Known {
-			sign = prose.Cell{Text: ".", Mark: prose.Faint}
-		} else if j == last && pass.Outcome == tables.Mismatched {
-			sign = prose.Cell{Text: "x", Mark: prose.Bad}
-		}
-		signs[indent+j], pattern.Cells[indent+j].Mark = sign, sign.Mark
-	}
-	return prose.Block{Style: prose.Drawing, Rows: []prose.Row{
-		prose.IndexRow(prose.Literal("i"), from+m.Convention.Base(), to-from),
-		prose.LetterRow(prose.Say("grid.text"), 0, m.Text[from:to], prose.Plain),
-		pattern,
-		{Cells: signs},
-	}}.Around(0, indent+pass.Known, indent+last)
-}
-
-// Outcome says how the pass of index n ends, and what follows from that.
-func (m Match) Outcome(n int) prose.Phrase {
-	pass, c, base := m.Passes[n], m.Convention, m.Convention.Base()
-	i, j := pass.Last()
-	var said []prose.Phrase
-	switch pass.Outcome {
-	case tables.TextEnded:
-		return prose.Say("match.text-ends")
-	case tables.Matched:
-		said = append(said, prose.Say("match.found", pass.Start+base))
-		if pass.Jump > 0 && n+1 < len(m.Passes) {
-			said = append(said, prose.Say("match.keeps-border", pass.Jump))
-		}
-	case tables.Mismatched:
-		said = append(said, prose.Say("match.mismatch", i+base, j+base, prose.Letter(m.Text[i]), prose.Letter(m.Pattern[j])))
-		switch {
-		case c == tables.Naive:
-		case cellRead(c, j) < 0:
-			said = append(said, prose.Say("match.nothing-matched"))
-		case pass.Jump < 0:
-			said = append(said, prose.Say("match.off-front", jumpFormula(c, j), pass.Jump+base))
-		default:
-			said = append(said, prose.Say("match.jump", jumpFormula(c, j), pass.Jump+base))
-		}
-	}
-	switch i, j = pass.Resume(); {
-	case n+1 < len(m.Passes):
-		said = append(said, prose.Say("match.slide", pass.Slide, i+base, j+base))
-	case pass.Slide > 0 && i < len(m.Text):
-		said = append(said, prose.Say("match.overhangs"))
-	case pass.Slide > 0:
-		said = append(said, prose.Say("match.text-ends"))
-	}
-	return prose.Sentences(said...)
-}
-
 // Result says what was found.
-func (m Match) Result() prose.Phrase {
-	if len(m.Matches) == 0 {
-		return prose.Say("match.none", m.Convention.Base()-1)
+func (m Match) Result() prose.Phrase { return sayPositions(m.Positions(), m.Convention.Base()) }
+
+// sayPositions lists the occurrences. With none, the answer is the index before the first.
+func sayPositions(positions []int, base int) prose.Phrase {
+	if len(positions) == 0 {
+		return prose.Say("match.none", base-1)
 	}
-	return prose.Say("match.positions", len(m.Matches), prose.Items(m.Positions()))
+	return prose.Say("match.positions", len(positions), prose.Items(positions))
 }
 
 // Story draws the table, every pass, and the totals beside those of brute force.
 func (m Match) Story() []prose.Block {
-	blocks := []prose.Block{prose.Title(prose.Say("match.title", prose.Excerpt(m.Pattern), prose.Excerpt(m.Text), Name(m.Convention)))}
-	if m.Convention != tables.Naive {
-		blocks = append(blocks, RowGrid(m.Pattern, m.Convention, m.Convention.Table(m.Pattern)))
+	c := m.Convention
+	title := prose.Say("match.title", prose.Excerpt(m.Pattern), prose.Excerpt(m.Text), Name(c))
+	blocks := []prose.Block{prose.Title(title)}
+	if c != tables.Naive {
+		blocks = append(blocks, RowGrid(m.Pattern, c, c.Table(m.Pattern)))
 	}
 	blocks = append(blocks, prose.Text(prose.Say("match.legend")))
 	for n := range m.Passes {
 		blocks = append(blocks, m.Pass(n)...)
 	}
+	return append(blocks, prose.Title(m.Result()), prose.Text(m.totals()))
+}
+
+func (m Match) totals() prose.Phrase {
 	totals := prose.Say("match.totals", m.Comparisons, len(m.Passes))
 	if m.Building > 0 {
 		totals = prose.Sentences(totals, prose.Say("match.building", m.Building))
 	}
 	if m.Convention != tables.Naive {
 		naive := m.BruteForce()
-		totals = prose.Sentences(totals, prose.Say("match.brute-force", naive.Comparisons, len(naive.Passes)))
+		compared := prose.Say("match.brute-force", naive.Comparisons, len(naive.Passes))
+		totals = prose.Sentences(totals, compared)
 	}
-	return append(blocks, prose.Title(m.Result()), prose.Text(totals))
+	return totals
 }
 
 // BruteForce returns the same search, done without a table.
 func (m Match) BruteForce() Match {
-	m.Convention, m.Row = tables.Naive, nil
-	// The search has run once, so it is well formed.
-	naive, _ := Run(m.Search)
+	search := m.Search
+	search.Convention = tables.Naive
+	search.Row = nil
+	naive, _ := Run(search) // it has run once, so it is well formed
 	return naive
 }
 
@@ -159,8 +100,8 @@ func (m Match) AllSteps() []Step {
 	steps := make([]Step, 0, m.Comparisons)
 	for made := range m.Steps() {
 		step := Step{Pass: made.Pass + 1, I: made.I + base, J: made.J + base, Equal: made.Equal}
-		if _, last := m.Passes[made.Pass].Last(); made.J == last {
-			step.Slide = m.Passes[made.Pass].Slide
+		if pass := m.Passes[made.Pass]; endsAt(pass, made.J) {
+			step.Slide = pass.Slide
 		}
 		if cell := cellRead(m.Convention, made.J); !made.Equal && cell >= 0 {
 			step.Cell = new(cell + base)
@@ -173,8 +114,14 @@ func (m Match) AllSteps() []Step {
 // Narrate says what a step of [Match.AllSteps] finds, and what follows from it.
 func (m Match) Narrate(step Step) prose.Phrase {
 	j := step.J - m.Convention.Base()
-	if _, last := m.Passes[step.Pass-1].Last(); j == last {
+	if endsAt(m.Passes[step.Pass-1], j) {
 		return m.Outcome(step.Pass - 1)
 	}
 	return prose.Say("match.equal", step.I, step.J, prose.Letter(m.Pattern[j]))
+}
+
+// endsAt reports whether the last comparison of a pass is that of p[j].
+func endsAt(pass tables.Pass, j int) bool {
+	_, last := pass.Last()
+	return j == last
 }

@@ -16,60 +16,53 @@ func (m Match) Starts() []int {
 
 // Refute says why the pass of index n does not start at a position, in the convention's base,
 // without saying where it does. It is empty if it does start there.
+//
+// Say that the pattern abac has failed at its c in the text ababac. Counting from 0, the next pass
+// starts at 2. To start at 1 would put its a under a b that has been read, and 3 goes too far.
 func (m Match) Refute(n, position int) prose.Phrase {
-	start := position - m.Convention.Base()
-	switch {
-	case n >= len(m.Passes):
+	if n >= len(m.Passes) {
 		return prose.Say("start.over", len(m.Passes))
-	case start == m.Passes[n].Start:
+	}
+	claimed := position - m.Convention.Base()
+	right := m.Passes[n].Start
+	if claimed == right {
 		return prose.Phrase{}
-	case n == 0:
+	}
+	if n == 0 {
 		return prose.Say("start.first")
 	}
-	last := m.Passes[n-1]
-	i, _ := last.Last()
-	known := i - start // how many letters of the pattern would stand under text that has been read
-	if last.Outcome == tables.Matched {
-		known++
-	}
+	previous := m.Passes[n-1]
 	switch {
-	case start <= last.Start:
+	case claimed <= previous.Start:
 		return prose.Say("start.back")
-	case m.Convention == tables.Naive && m.Passes[n].Start == last.Start+1:
+	case m.Convention == tables.Naive && right == previous.Start+1:
 		return prose.Say("start.by-one")
-	case start > m.Passes[n].Start:
+	case claimed > right:
 		return prose.Say("start.too-far", position)
-	case last.Outcome == tables.Matched && m.Mode == tables.Disjoint:
+	case previous.Outcome == tables.Matched && m.Mode == tables.Disjoint:
 		return prose.Say("start.overlaps")
+	default:
+		return m.refuteShortSlide(previous, position)
 	}
-	for j := range known {
-		if m.Text[start+j] != m.Pattern[j] {
-			return prose.Say("start.clashes", position, prose.Letter(m.Pattern[j]), prose.Letter(m.Text[start+j]), position+j)
-		}
-	}
-	return prose.Say("start.same-letter", position, prose.Letter(m.Pattern[known]), m.Convention.Symbol())
 }
 
-// AllPasses draws the pattern under the text once for each pass, as far as it is compared. It has
-// no rows where that would be too large.
-func (m Match) AllPasses() prose.Block {
-	const widest, mostPasses = 64, 30
-	if len(m.Text) > widest || len(m.Passes) > mostPasses {
-		return prose.Block{}
+// refuteShortSlide says why the table slides past a position. Either the pattern would clash there
+// with text that has matched, or it would try the very letter that has just failed.
+func (m Match) refuteShortSlide(previous tables.Pass, position int) prose.Phrase {
+	start := position - m.Convention.Base()
+	matchedEnd, _ := previous.Last()
+	if previous.Outcome == tables.Matched {
+		matchedEnd++
 	}
-	rows := []prose.Row{
-		prose.IndexRow(prose.Literal("i"), m.Convention.Base(), len(m.Text)),
-		prose.LetterRow(prose.Say("grid.text"), 0, m.Text, prose.Plain),
-	}
-	for n, pass := range m.Passes {
-		i, j := pass.Last()
-		row := prose.LetterRow(prose.Say("grid.pass", n+1), pass.Start, m.Pattern[:j+1], prose.Plain)
-		if pass.Outcome == tables.Mismatched {
-			row.Cells[i].Mark = prose.Bad
+	overlap := matchedEnd - start
+	for j := range overlap {
+		if m.Pattern[j] != m.Text[start+j] {
+			wanted, found := prose.Letter(m.Pattern[j]), prose.Letter(m.Text[start+j])
+			return prose.Say("start.clashes", position, wanted, found, position+j)
 		}
-		rows = append(rows, row)
 	}
-	return prose.Block{Style: prose.Drawing, Rows: rows}
+	retried := prose.Letter(m.Pattern[overlap])
+	return prose.Say("start.same-letter", position, retried, m.Convention.Symbol())
 }
 
 // A Progress is how far a learner has come in starting the passes.
@@ -85,26 +78,31 @@ type Progress struct {
 // Follow judges the starts of the first passes, and perhaps the claim that no more follows. It
 // doesn't give the next pass away.
 func (m Match) Follow(starts []int, isOver bool) Progress {
-	var p Progress
-	for _, start := range starts {
-		if p.Said = m.Refute(p.Right, start); !p.Said.IsZero() {
-			break
+	for n, start := range starts {
+		if refutation := m.Refute(n, start); !refutation.IsZero() {
+			return Progress{Right: n, Said: refutation, Blocks: m.drawLastOf(n)}
 		}
-		p.Right++
 	}
-	if p.Right > 0 {
-		p.Blocks = m.Pass(p.Right - 1)[:2]
-	}
+	right := len(starts)
 	switch {
-	case p.Right < len(starts):
-	case isOver && p.Right < len(m.Passes):
-		p.Said = prose.Say("start.goes-on")
+	case isOver && right < len(m.Passes):
+		return Progress{Right: right, Said: prose.Say("start.goes-on"), Blocks: m.drawLastOf(right)}
 	case isOver:
-		p.Correct, p.Said, p.Blocks = true, prose.Say("start.done"), []prose.Block{prose.Title(m.Result())}
-	case p.Right > 0:
-		p.Correct, p.Said = true, prose.Say("start.right", p.Right, starts[p.Right-1])
+		result := []prose.Block{prose.Title(m.Result())}
+		return Progress{Right: right, Correct: true, Said: prose.Say("start.done"), Blocks: result}
+	case right == 0:
+		return Progress{Correct: true}
 	default:
-		p.Correct = true
+		said := prose.Say("start.right", right, starts[right-1])
+		return Progress{Right: right, Correct: true, Said: said, Blocks: m.drawLastOf(right)}
 	}
-	return p
+}
+
+// drawLastOf draws the last of the first so many passes. It leaves out the outcome, which tells
+// where the next one starts.
+func (m Match) drawLastOf(passes int) []prose.Block {
+	if passes == 0 {
+		return nil
+	}
+	return m.drawPass(passes - 1)
 }
