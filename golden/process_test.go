@@ -4,12 +4,9 @@ import (
 	"bufio"
 	"encoding/json"
 	"io"
-	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -85,48 +82,4 @@ func TestSearchEndsQuietlyOnAClosedPipe(t *testing.T) {
 	require.NoError(t, out.Close())
 	assert.NotEqual(t, 2, exitStatus(search.Wait()))
 	assert.Empty(t, complaints.String())
-}
-
-func build(b *testing.B, source string) string {
-	program := filepath.Join(b.TempDir(), "program.exe")
-	out, err := exec.Command("go", "build", "-o", program, source).CombinedOutput()
-	require.NoError(b, err, string(out))
-	return program
-}
-
-// race runs two commands by turns, and reports the first one's time over the second's.
-func race(b *testing.B, ours, theirs []string) {
-	var spent [2]time.Duration
-	for b.Loop() {
-		for i, line := range [][]string{ours, theirs} {
-			start := time.Now()
-			_, err := exec.Command(line[0], line[1:]...).Output()
-			spent[i] += time.Since(start)
-			require.Contains(b, []int{0, 1}, exitStatus(err))
-		}
-	}
-	b.ReportMetric(float64(spent[0])/float64(spent[1]), "ratio")
-	b.ReportMetric(float64(spent[0])/float64(b.N), "ns/op")
-}
-
-func BenchmarkCheckAgainstAnEmptyProgram(b *testing.B) {
-	empty := filepath.Join(b.TempDir(), "empty.go")
-	require.NoError(b, os.WriteFile(empty, []byte("package main\nfunc main() {}\n"), 0o600))
-	race(b, []string{build(b, ".."), "check", "abaabc", "011213"}, []string{build(b, empty)})
-}
-
-func BenchmarkSearchAgainstGrep(b *testing.B) {
-	root, err := exec.Command("go", "env", "GOROOT").Output()
-	require.NoError(b, err)
-	book, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "src", "testdata", "Isaac.Newton-Opticks.txt"))
-	if _, noGrep := exec.LookPath("grep"); err != nil || noGrep != nil {
-		b.Skip("needs grep, and the book in Go's own test data")
-	}
-	program, text := build(b, ".."), filepath.Join(b.TempDir(), "text")
-	require.NoError(b, os.WriteFile(text, []byte(strings.Repeat(string(book), 200e6/len(book)+1)), 0o600))
-	for _, word := range []string{"Saturn", "antimony", "interstate"} {
-		b.Run(word, func(b *testing.B) {
-			race(b, []string{program, "search", "--count", word, text}, []string{"grep", "-F", "-c", word, text})
-		})
-	}
 }

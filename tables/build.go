@@ -29,35 +29,54 @@ func (c Convention) Build(p []rune) []BuildStep {
 	if d.id == "" || len(p) == 0 {
 		return nil
 	}
-	shift := 1
-	if d.inclusive {
-		shift = 0
-	}
 	pi := Borders(p)
-	steps := []BuildStep{{0, -1, Fixed, 0, d.first}}
-	if !d.inclusive && len(p) > 1 {
-		steps = append(steps, BuildStep{0, -1, Fixed, 1, d.offset})
+	steps := d.borderSteps(p, pi)
+	if d.optimised {
+		steps = append(steps, d.optimisingSteps(p, pi)...)
 	}
-	for i := 1; i+shift < len(p); i++ {
+	return steps
+}
+
+// cellOf returns the cell that holds the longest border of p[:i+1].
+func (d definition) cellOf(i int) int {
+	if d.inclusive {
+		return i
+	}
+	return i + 1
+}
+
+// borderSteps retraces the loop of [Borders].
+func (d definition) borderSteps(p []rune, pi []int) []BuildStep {
+	steps := []BuildStep{{J: -1, Action: Fixed, Cell: 0, Value: d.first}}
+	if !d.inclusive && len(p) > 1 {
+		steps = append(steps, BuildStep{J: -1, Action: Fixed, Cell: 1, Value: d.offset})
+	}
+	for i := 1; d.cellOf(i) < len(p); i++ {
 		j := pi[i-1]
-		for ; j > 0 && p[i] != p[j]; j = pi[j-1] {
-			steps = append(steps, BuildStep{i, j, FallBack, j - 1 + shift, pi[j-1]})
+		for j > 0 && p[i] != p[j] {
+			steps = append(steps, BuildStep{i, j, FallBack, d.cellOf(j - 1), pi[j-1]})
+			j = pi[j-1]
 		}
 		action := NoBorder
 		if p[i] == p[j] {
 			action = Extend
 		}
-		steps = append(steps, BuildStep{i, j, action, i + shift, pi[i] + d.offset})
+		steps = append(steps, BuildStep{i, j, action, d.cellOf(i), pi[i] + d.offset})
 	}
-	if d.optimised {
-		row := c.FromBorders(p, pi)
-		for i := 1; i < len(p); i++ {
-			j, action := pi[i-1], Keep
-			if p[i] == p[j] {
-				action = Inherit
-			}
-			steps = append(steps, BuildStep{i, j, action, i - 1 + shift, row[i-1+shift]})
+	return steps
+}
+
+// optimisingSteps compares each letter with the one that a mismatch would try in its place.
+func (d definition) optimisingSteps(p []rune, pi []int) []BuildStep {
+	var steps []BuildStep
+	row := d.id.FromBorders(p, pi)
+	for i := 1; i < len(p); i++ {
+		j, cell := pi[i-1], d.cellOf(i-1)
+		action := Keep
+		if p[i] == p[j] {
+			action = Inherit
 		}
+		steps = append(steps, BuildStep{i, j, action, cell, row[cell]})
 	}
 	return steps
 }

@@ -3,7 +3,6 @@ package tables
 import (
 	"errors"
 	"fmt"
-	"iter"
 	"slices"
 )
 
@@ -34,108 +33,34 @@ type Search struct {
 	WithTable bool
 }
 
-// An Outcome is how a pass ends.
-type Outcome string
-
-// The outcomes.
-const (
-	Mismatched Outcome = "mismatch"
-	Matched    Outcome = "match"
-	TextEnded  Outcome = "end-of-text"
-)
-
-// A Pass is one alignment of the pattern, with at least one comparison.
-type Pass struct {
-	Start       int // the text index under the pattern's first letter
-	Known       int // pattern letters that need no comparing: the border carried over
-	Comparisons int
-	Outcome     Outcome
-	// Jump is the pattern index that the pass hands on, -1 if off the front, and Slide is
-	// how far the pattern then moves. Both are 0 where the pass ends the search.
-	Jump, Slide int
-}
-
-// Last returns the text and pattern indexes of the pass's last comparison.
-func (p Pass) Last() (i, j int) {
-	j = p.Known + p.Comparisons - 1
-	return p.Start + j, j
-}
-
-// Resume returns the text and pattern indexes of the next real comparison.
-func (p Pass) Resume() (i, j int) {
-	j = max(p.Jump, 0)
-	return p.Start + p.Slide + j, j
-}
-
-// A Comparison is Text[I] against Pattern[J], in the pass of index Pass.
-type Comparison struct {
-	Pass, I, J int
-	Equal      bool
-}
-
-// A Trace is all that a search did.
-type Trace struct {
-	Matches     []int // where each occurrence starts
-	Comparisons int
-	Passes      []Pass
-	// Building is how many of the comparisons built the table.
-	Building int
-}
-
-// Steps yields every comparison in order.
-func (t Trace) Steps() iter.Seq[Comparison] {
-	return func(yield func(Comparison) bool) {
-		for n, pass := range t.Passes {
-			_, last := pass.Last()
-			for j := pass.Known; j <= last; j++ {
-				if !yield(Comparison{n, pass.Start + j, j, j < last || pass.Outcome != Mismatched}) {
-					return
-				}
-			}
-		}
-	}
-}
-
 // Run matches until the first occurrence (in mode First) or the end of the text.
-// It fails on a Search that is not well formed, and where
-// Row would not move the pattern forward.
+// It fails on a Search that is not well formed, and where Row would not move the pattern forward.
 func (s Search) Run() (Trace, error) {
 	if err := s.validate(); err != nil {
 		return Trace{}, err
 	}
-	p, text, m := s.Pattern, s.Text, len(s.Pattern)
 	jump := s.jumper()
-	var trace Trace
-	if s.WithTable && s.Convention != Naive {
-		trace.Building = len(Pi.Build(p)) - 1 // the first cell takes none
-		trace.Comparisons = trace.Building
-	}
-	for i, j := s.From, 0; i < len(text) && (!s.StopEarly || i-j+m <= len(text)); {
-		pass := Pass{Start: i - j, Known: j}
-		for i < len(text) && j < m && text[i] == p[j] {
-			i, j = i+1, j+1
-		}
-		pass.Comparisons = j - pass.Known
-		switch {
-		case j == m:
-			pass.Outcome = Matched
+	trace := Trace{Building: s.building()}
+	trace.Comparisons = trace.Building
+	for i, j := s.From, 0; s.hasRoom(i, j); {
+		pass, matched := s.compare(i, j)
+		if pass.Outcome == Matched {
 			trace.Matches = append(trace.Matches, pass.Start)
-		case i == len(text):
-			pass.Outcome = TextEnded
-		default:
-			pass.Outcome = Mismatched
-			pass.Comparisons++
 		}
-		last := pass.Outcome == TextEnded || pass.Outcome == Matched && (s.Mode == First || s.Mode == "")
-		if !last {
-			pass.Jump, pass.Slide = jump(j)
+		isLast := s.endsWith(pass.Outcome)
+		if !isLast {
+			pass.Jump, pass.Slide = jump(matched)
 			if pass.Slide < 1 || pass.Jump < -1 {
-				return Trace{}, fmt.Errorf("tables: the row sends pattern index %d to %d", j, pass.Jump)
+				const stuck = "tables: the row sends pattern index %d to %d"
+				return Trace{}, fmt.Errorf(stuck, matched, pass.Jump)
 			}
 		}
-		trace.Comparisons += pass.Comparisons
+		if trace.Passes == nil {
+			trace.Passes = make([]Pass, 0, usualPasses)
+		}
 		trace.Passes = append(trace.Passes, pass)
-		if last {
+		trace.Comparisons += pass.Comparisons
+		if isLast {
 			break
 		}
 		i, j = pass.Resume()
@@ -143,8 +68,53 @@ func (s Search) Run() (Trace, error) {
 	return trace, nil
 }
 
+// usualPasses is room enough for a classroom match, which spares growing the list step by step.
+const usualPasses = 16
+
+// building counts the comparisons that build the table, if they are to be counted.
+func (s *Search) building() int {
+	if !s.WithTable || s.Convention == Naive {
+		return 0
+	}
+	return len(Pi.Build(s.Pattern)) - 1 // the first cell takes none
+}
+
+// hasRoom reports whether a pass starts by comparing Text[i] with Pattern[j].
+func (s *Search) hasRoom(i, j int) bool {
+	overhangs := i-j+len(s.Pattern) > len(s.Text)
+	return i < len(s.Text) && (!s.StopEarly || !overhangs)
+}
+
+// compare makes the pass that starts with Text[i] and Pattern[j], and counts the letters that then
+// stand matched.
+func (s *Search) compare(i, j int) (pass Pass, matched int) {
+	p, text := s.Pattern, s.Text
+	pass = Pass{Start: i - j, Known: j}
+	for i < len(text) && j < len(p) && text[i] == p[j] {
+		i, j = i+1, j+1
+	}
+	pass.Comparisons = j - pass.Known
+	switch {
+	case j == len(p):
+		pass.Outcome = Matched
+	case i == len(text):
+		pass.Outcome = TextEnded
+	default:
+		pass.Outcome = Mismatched
+		pass.Comparisons++
+	}
+	return pass, j
+}
+
+func (s *Search) endsWith(outcome Outcome) bool {
+	if outcome == Matched {
+		return s.Mode == First || s.Mode == ""
+	}
+	return outcome == TextEnded
+}
+
 // jumper returns the rule for what follows once j letters have matched.
-func (s Search) jumper() func(j int) (jump, slide int) {
+func (s *Search) jumper() func(j int) (jump, slide int) {
 	d, m := s.Convention.definition(), len(s.Pattern)
 	row := s.Convention.TableWithEnd(s.Pattern)
 	copy(row, s.Row)
@@ -160,18 +130,19 @@ func (s Search) jumper() func(j int) (jump, slide int) {
 	}
 }
 
-func (s Search) validate() error {
+func (s *Search) validate() error {
+	m, n := len(s.Pattern), len(s.Text)
 	switch {
-	case len(s.Pattern) == 0:
+	case m == 0:
 		return errors.New("tables: empty pattern")
 	case s.Convention != Naive && s.Convention.definition().id == "":
 		return fmt.Errorf("tables: unknown convention %q", s.Convention)
 	case s.Mode != "" && !slices.Contains(Modes(), s.Mode):
 		return fmt.Errorf("tables: unknown mode %q", s.Mode)
-	case s.From < 0 || s.From > len(s.Text):
-		return fmt.Errorf("tables: start %d is outside a text of %d letters", s.From, len(s.Text))
-	case s.Row != nil && len(s.Row) < len(s.Pattern):
-		return fmt.Errorf("tables: a row of %d cells is too short for %d letters", len(s.Row), len(s.Pattern))
+	case s.From < 0 || s.From > n:
+		return fmt.Errorf("tables: start %d is outside a text of %d letters", s.From, n)
+	case s.Row != nil && len(s.Row) < m:
+		return fmt.Errorf("tables: a row of %d cells is too short for %d letters", len(s.Row), m)
 	}
 	return nil
 }

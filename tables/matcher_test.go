@@ -74,11 +74,48 @@ func TestTheTunedMatcherAgreesWithThePlainOne(t *testing.T) {
 	}
 }
 
+// The alphabets are such that a byte, a pair or neither is rare. The last has bytes that differ
+// only in their highest bit.
+func TestEveryWayOfSkippingFindsEveryOccurrence(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 9))
+	var everyByte []byte
+	for b := range 256 {
+		everyByte = append(everyByte, byte(b))
+	}
+	twins := slices.Concat(everyByte[:16], everyByte[128:144])
+	for _, alphabet := range [][]byte{everyByte, everyByte[:32], everyByte[:4], twins} {
+		random := func(length int) []byte {
+			s := make([]byte, length)
+			for i := range s {
+				s[i] = alphabet[rng.IntN(len(alphabet))]
+			}
+			return s
+		}
+		for range 60 {
+			p, text := random(2+rng.IntN(40)), random(40_000+rng.IntN(64))
+			last := len(text) - len(p)
+			for _, at := range []int{0, rng.IntN(last), rng.IntN(last), last - rng.IntN(40)} {
+				copy(text[at:], p)
+			}
+			var want []int
+			for at := range last + 1 {
+				if bytes.HasPrefix(text[at:], p) {
+					want = append(want, at)
+				}
+			}
+			matcher, err := tables.NewMatcher(p, tables.Overlapping)
+			require.NoError(t, err)
+			require.Equal(t, want, slices.Collect(matcher.All(text)), "pattern %x", p)
+		}
+	}
+}
+
 func TestScanReportsAReadErrorAfterItsMatches(t *testing.T) {
 	matcher, err := tables.NewMatcher([]byte("b"), tables.Overlapping)
 	require.NoError(t, err)
 	var errs []error
-	for _, err := range matcher.Scan(io.MultiReader(strings.NewReader("ab"), iotest.ErrReader(io.ErrClosedPipe))) {
+	broken := io.MultiReader(strings.NewReader("ab"), iotest.ErrReader(io.ErrClosedPipe))
+	for _, err := range matcher.Scan(broken) {
 		errs = append(errs, err)
 	}
 	assert.Equal(t, []error{nil, io.ErrClosedPipe}, errs)
@@ -108,7 +145,7 @@ func indexLoop(text, pattern []byte) (count int) {
 
 // The two take turns, so that both meet the same load on the machine.
 func BenchmarkMatcherAgainstIndex(b *testing.B) {
-	english, chinese := prose(b, "../docs/teachers.md"), prose(b, "../docs/quickstart.zh.md")
+	english, chinese := prose(b, "../docs/teachers.md"), prose(b, "../docs/students.zh.md")
 	dna := []byte(oracle.Random(rand.New(rand.NewPCG(1, 1)), "ACGT", 4<<20))
 	for _, tc := range []struct {
 		name          string

@@ -2,9 +2,7 @@ package tables
 
 import (
 	"bytes"
-	"encoding/binary"
 	"iter"
-	"math/bits"
 )
 
 // A Stream is a search in progress. All that it keeps of earlier pieces is how much of the
@@ -12,10 +10,14 @@ import (
 type Stream struct {
 	m       *Matcher
 	skipper skipper
-	fed     int64
-	j       int
+	fed     int64 // bytes in the earlier pieces
+	j       int   // letters of the pattern that those end with
 	done    bool
 }
+
+// A report takes a run of count occurrences that lie a period apart, the first ending at end. It
+// returns false to stop the search.
+type report func(end, count int) bool
 
 // Done reports whether the search has ended: at the match in mode First, or because a loop
 // over Feed was left early.
@@ -29,11 +31,11 @@ func (s *Stream) Feed(piece []byte) iter.Seq[int64] {
 	}
 }
 
-// oneByOne yields each occurrence that scan reports, as its end plus shift.
-func oneByOne[Offset int | int64](shift Offset, period int, yield func(Offset) bool) func(end, count int) bool {
+// oneByOne makes a report that yields each occurrence, as its end plus shift.
+func oneByOne[Offset int | int64](shift Offset, period int, yield func(Offset) bool) report {
 	return func(end, count int) bool {
-		for ; count > 0; end, count = end+period, count-1 {
-			if !yield(shift + Offset(end)) {
+		for n := range count {
+			if !yield(shift + Offset(end+n*period)) {
 				return false
 			}
 		}
@@ -58,20 +60,21 @@ func (s *Stream) Count(piece []byte) int {
 // period is the least distance between two occurrences.
 func (m *Matcher) period() int { return len(m.pattern) - m.pi[len(m.pattern)-1] }
 
-// scan is KMP with three short cuts, none of which ever moves i back. It reports count
-// occurrences a period apart, the first ending at end.
-func (s *Stream) scan(text []byte, found func(end, count int) bool) {
-	p, pi, j, period := s.m.pattern, s.m.pi, s.j, s.m.period()
+// scan is KMP with three short cuts, none of which ever moves i back: it skips while nothing is
+// matched, compares a word at a time, and takes a periodic run of occurrences at once.
+func (s *Stream) scan(text []byte, found report) {
+	p, pi, period := s.m.pattern, s.m.pi, s.m.period()
 	s.skipper.study(text)
 	// Near the end, the start of the pattern may be cut off, which only plain steps can see.
 	skippable := len(text) - len(s.skipper.head) + 1
-	// After an occurrence of a short pattern with no border to keep, there is only more skipping to do.
-	plain := len(p) == len(s.skipper.head) && (s.m.mode == Disjoint || s.m.mode == Overlapping && period == len(p))
+	onlySkips := s.onlySkips()
+	j := s.j
 	for i := 0; i < len(text) && !s.done; {
+		canSkip := j == 0 && i < skippable
 		switch {
-		case j == 0 && i < skippable && plain:
+		case canSkip && onlySkips:
 			i = s.skipAll(text, i, skippable, found)
-		case j == 0 && i < skippable: // nothing is matched: skip to where the pattern's head is
+		case canSkip:
 			at := s.skipper.find(text[i:])
 			if at < 0 {
 				i = skippable
@@ -79,7 +82,7 @@ func (s *Stream) scan(text []byte, found func(end, count int) bool) {
 			}
 			j = len(s.skipper.head)
 			i += at + j
-		case text[i] == p[j]: // compare a word at a time
+		case text[i] == p[j]:
 			n := 1 + commonPrefix(text[i+1:], p[j+1:])
 			i, j = i+n, j+n
 		case j > 0:
@@ -90,43 +93,44 @@ func (s *Stream) scan(text []byte, found func(end, count int) bool) {
 		if j < len(p) {
 			continue
 		}
+
 		end, count := i, 1
-		if j = 0; s.m.mode == Overlapping {
+		j = 0
+		if s.m.mode == Overlapping {
 			j = len(p) - period
 		}
-		if j > 0 && i >= period { // while the text keeps the period, each period is an occurrence
+		// While the text keeps the period, each further period is an occurrence.
+		if j > 0 && i >= period {
 			n := commonPrefix(text[i:], text[i-period:])
-			i, j, count = i+n, j+n%period, 1+n/period
+			i += n
+			j += n % period
+			count += n / period
 		}
 		s.done = !found(end, count) || s.m.mode == First
 	}
-	s.j, s.fed = j, s.fed+int64(len(text))
+	s.j = j
+	s.fed += int64(len(text))
 }
 
-// skipAll reports each head from i on as an occurrence, and returns where plain steps must take over.
-func (s *Stream) skipAll(text []byte, i, skippable int, found func(end, count int) bool) int {
-	for length := len(s.skipper.head); i < skippable; {
+// onlySkips reports whether each head found is an occurrence, after which nothing is matched.
+func (s *Stream) onlySkips() bool {
+	m := len(s.m.pattern)
+	keepsNoBorder := s.m.mode == Disjoint || s.m.mode == Overlapping && s.m.period() == m
+	return m == len(s.skipper.head) && keepsNoBorder
+}
+
+// skipAll reports each head from i on as an occurrence, and returns where plain steps take over.
+func (s *Stream) skipAll(text []byte, i, skippable int, found report) int {
+	for i < skippable {
 		at := s.skipper.find(text[i:])
 		if at < 0 {
 			return skippable
 		}
-		if i += at + length; !found(i, 1) {
+		i += at + len(s.skipper.head)
+		if !found(i, 1) {
 			s.done = true
 			break
 		}
 	}
 	return i
-}
-
-func commonPrefix(a, b []byte) int {
-	n, shorter := 0, min(len(a), len(b))
-	for ; n+8 <= shorter; n += 8 {
-		if differing := binary.LittleEndian.Uint64(a[n:]) ^ binary.LittleEndian.Uint64(b[n:]); differing != 0 {
-			return n + bits.TrailingZeros64(differing)/8
-		}
-	}
-	for n < shorter && a[n] == b[n] {
-		n++
-	}
-	return n
 }

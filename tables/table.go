@@ -29,17 +29,25 @@ func (c Convention) FromBorders(p []rune, pi []int) []int {
 		row = append(row, length+d.offset)
 	}
 	if d.optimised {
-		for j := 1; j < len(p); j++ {
-			switch k := pi[j-1]; {
-			case k < 0 || k >= j || p[j] != p[k]:
-			case !d.inclusive:
-				row[j] = row[k]
-			case k > 0:
-				row[j-1] = row[k-1]
-			}
-		}
+		optimise(row, p, pi, d.inclusive)
 	}
 	return row
+}
+
+// optimise turns next into nextval. After a mismatch at j, the letter tried next is p[k]. If that
+// is the same letter it must mismatch too, so j may as well go where k would.
+func optimise(row []int, p []rune, pi []int, inclusive bool) {
+	for j := 1; j < len(p); j++ {
+		k := pi[j-1]
+		if k < 0 || k >= j || p[j] != p[k] {
+			continue
+		}
+		if !inclusive {
+			row[j] = row[k]
+		} else if k > 0 {
+			row[j-1] = row[k-1]
+		}
+	}
 }
 
 // Convert rewrites a row of p, with or without its end cell, in another convention, one
@@ -50,8 +58,10 @@ func Convert(p []rune, row []int, from, to Convention) ([]int, error) {
 	if d.id == "" || to.definition().id == "" {
 		return nil, fmt.Errorf("tables: can't convert from %q to %q: unknown convention", from, to)
 	}
-	if m == 0 || len(row) != m && (d.inclusive || len(row) != m+1) {
-		return nil, fmt.Errorf("tables: a %s row of %d cells doesn't fit a pattern of %d letters", from, len(row), m)
+	hasEndCell := !d.inclusive && len(row) == m+1
+	if m == 0 || len(row) != m && !hasEndCell {
+		const misfit = "tables: a %s row of %d cells doesn't fit a pattern of %d letters"
+		return nil, fmt.Errorf(misfit, from, len(row), m)
 	}
 	if !d.inclusive {
 		row = row[1:]

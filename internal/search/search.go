@@ -38,36 +38,62 @@ func New(pattern string, mode tables.Mode) (*Searcher, error) {
 
 // Search returns the number of matches in r, and calls found with each unless found is nil.
 func (s *Searcher) Search(r io.Reader, found func(Match) error) (count int64, err error) {
-	stream, cursor := s.matcher.Stream(), Match{Line: 1, Column: 1}
-	// The buffer holds filled bytes, of which the first is at offset base.
-	var base int64
-	for filled := 0; !stream.Done(); {
-		if filled == len(s.buffer) {
+	stream := s.matcher.Stream()
+	w := window{buffer: s.buffer, cursor: Match{Line: 1, Column: 1}}
+	for !stream.Done() {
+		if w.filled == len(w.buffer) {
 			if found != nil {
-				cursor.advance(s.buffer[cursor.Offset-base : filled-s.overlap])
+				w.advanceTo(w.base + int64(w.filled-s.overlap))
 			}
-			base += int64(filled - s.overlap)
-			filled = copy(s.buffer, s.buffer[filled-s.overlap:])
+			w.slide(s.overlap)
 		}
-		n, readErr := r.Read(s.buffer[filled:])
-		piece := s.buffer[filled : filled+n]
-		if filled += n; found == nil {
+		piece, readErr := w.read(r)
+		if found == nil {
 			count += int64(stream.Count(piece))
 		} else {
 			for offset := range stream.Feed(piece) {
-				cursor.advance(s.buffer[cursor.Offset-base : offset-base])
-				if count, err = count+1, found(cursor); err != nil {
+				count++
+				if err := found(w.advanceTo(offset)); err != nil {
 					return count, err
 				}
 			}
 		}
 		if errors.Is(readErr, io.EOF) {
 			break
-		} else if readErr != nil {
+		}
+		if readErr != nil {
 			return count, readErr
 		}
 	}
 	return count, nil
+}
+
+// A window is the part of a file that is in memory.
+type window struct {
+	buffer []byte
+	filled int   // bytes of the buffer
+	base   int64 // the offset in the file of the buffer's first byte
+	// cursor is how far lines and columns have been counted.
+	cursor Match
+}
+
+func (w *window) read(r io.Reader) ([]byte, error) {
+	n, err := r.Read(w.buffer[w.filled:])
+	piece := w.buffer[w.filled:][:n]
+	w.filled += n
+	return piece, err
+}
+
+// slide makes room by dropping all but the last bytes.
+func (w *window) slide(kept int) {
+	dropped := w.filled - kept
+	w.base += int64(dropped)
+	w.filled = copy(w.buffer, w.buffer[dropped:])
+}
+
+func (w *window) advanceTo(offset int64) Match {
+	w.cursor.advance(w.buffer[w.cursor.Offset-w.base : offset-w.base])
+	return w.cursor
 }
 
 func (m *Match) advance(text []byte) {
@@ -77,7 +103,9 @@ func (m *Match) advance(text []byte) {
 	}
 	m.Offset += int64(len(text))
 	if lines := bytes.Count(text, []byte{'\n'}); lines > 0 {
-		m.Line, m.Column, text = m.Line+int64(lines), 1, text[bytes.LastIndexByte(text, '\n')+1:]
+		m.Line += int64(lines)
+		m.Column = 1
+		text = text[bytes.LastIndexByte(text, '\n')+1:]
 	}
 	m.Column += int64(len(text) - continuationBytes(text))
 }
