@@ -2,10 +2,12 @@
 package checking
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/internal/input"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/notes"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 	"github.com/kmpquiz/kmpquiz/tables"
@@ -32,45 +34,47 @@ func Check(pattern, answer string, c tables.Convention) (Report, error) {
 
 // CheckAfter is [Check] for rows that may have been worked from an earlier one.
 func CheckAfter(pattern, answer string, c tables.Convention, earlier *Verdict) (Report, error) {
-	return check(pattern, answer, c, nil, earlier)
+	judge := tableJudge{named: c}
+	if earlier != nil {
+		judge.keepAsSource(*earlier)
+	}
+	return judge.check(pattern, answer)
 }
 
 // CheckAmong is [Check] where a row with no convention named must be in one of some.
-func CheckAmong(pattern, answer string, c tables.Convention, among []tables.Convention) (Report, error) {
-	if c != "" {
-		among = nil
+func CheckAmong(
+	pattern, answer string, c tables.Convention, among []tables.Convention,
+) (Report, error) {
+	judge := tableJudge{named: c}
+	if c == "" {
+		judge.among = among
 	}
-	return check(pattern, answer, c, among, nil)
+	return judge.check(pattern, answer)
 }
 
-func check(pattern, answer string, c tables.Convention, among []tables.Convention, earlier *Verdict) (Report, error) {
-	p, err := input.Pattern(pattern, input.MaxPattern)
-	if err != nil {
-		return Report{}, err
-	}
-	c, err = input.OptionalConvention(c)
-	if err != nil {
+func (t *tableJudge) check(pattern, answer string) (Report, error) {
+	p, badPattern := input.Pattern(pattern, input.MaxPattern)
+	c, badConvention := input.OptionalConvention(t.named)
+	if err := cmp.Or(badPattern, badConvention); err != nil {
 		return Report{}, err
 	}
 	rows, err := ReadRows(answer, p)
 	if err != nil {
 		return Report{}, err
 	}
-	judge := tableJudge{p: p, named: c, among: among, several: len(rows) > 1}
-	if earlier != nil {
-		judge.keepAsSource(*earlier)
-	}
+	t.p, t.named, t.several = p, c, len(rows) > 1
 	var report Report
 	for i, row := range rows {
 		// Unless labels say otherwise, some row must be in the named convention.
-		if i == len(rows)-1 && !judge.namedSeen && reader.HintOf(row.Label) == reader.None {
-			judge.several = false
+		if i == len(rows)-1 && !t.namedSeen && reader.HintOf(row.Label) == reader.None {
+			t.several = false
 		}
-		verdict, err := judge.next(row)
+		verdict, err := t.judge(row)
 		if err != nil {
 			return Report{}, err
 		}
-		report.Rows = append(report.Rows, judge.keep(verdict))
+		t.keep(verdict)
+		report.Rows = append(report.Rows, verdict)
 	}
 	return report, nil
 }
@@ -91,4 +95,17 @@ func ReadRows(answer string, p []rune) ([]reader.Row, error) {
 		return nil, prose.Fail("read.too-many-rows", len(rows), mostRows)
 	}
 	return rows, err
+}
+
+// pastedTable returns the rows of an answer that is a whole table, letter row and all.
+func pastedTable(answer string, p []rune) []reader.Row {
+	var rows []reader.Row
+	for _, row := range notes.Pasted(answer, string(p)) {
+		read, err := readNoted(row, len(p))
+		if err != nil {
+			return nil
+		}
+		rows = append(rows, read)
+	}
+	return rows
 }

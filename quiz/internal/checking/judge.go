@@ -13,100 +13,40 @@ import (
 
 // A tableJudge judges the rows given for one pattern in turn, since a later row may have
 // been worked from an earlier one.
+//
+// A row is read in each convention that it may be in. For "abaabc", 0 1 1 2 2 3 is right in next1,
+// and that ends it. 0 1 1 2 1 3 is right in none, and is held to the one in which the least must
+// be supposed: next1, with a single slip.
 type tableJudge struct {
 	p     []rune
 	named tables.Convention
 	// among, if set, holds the only conventions that a row may be in.
-	among   []tables.Convention
+	among []tables.Convention
+	// several says that the row is one of several, and so need not be in the named convention.
 	several bool
-	source  *Verdict
+	// source is the last whole row that another may have been worked from.
+	source *Verdict
 	// namedSeen says that some row has been held to the named convention.
 	namedSeen bool
 }
 
-func (t *tableJudge) keep(v Verdict) Verdict {
+// keep remembers what a verdict says about the rows after it.
+func (t *tableJudge) keep(v Verdict) {
 	t.namedSeen = t.namedSeen || v.Convention == t.named
 	t.keepAsSource(v)
-	return v
 }
 
 func (t *tableJudge) keepAsSource(v Verdict) {
 	if !v.Convention.Optimised() && v.IsWhole() {
-		t.source = &v
+		t.source = new(v)
 	}
-}
-
-// possible lists the conventions, each in the numbering that is asked for.
-func (t *tableJudge) possible() []tables.Convention {
-	if t.among != nil {
-		return slices.Clone(t.among)
-	}
-	all := tables.Conventions()
-	if same, isRenumbered := t.named.Renumbered(); isRenumbered && !slices.Contains(all, t.named) {
-		all[slices.Index(all, same)] = t.named
-	}
-	return all
-}
-
-// candidates returns the conventions that a row may be in, the likeliest first.
-func (t *tableJudge) candidates(label reader.Label) []tables.Convention {
-	if t.named != "" && !t.several {
-		return []tables.Convention{t.named}
-	}
-	all := slices.DeleteFunc(t.possible(), func(c tables.Convention) bool {
-		isRuledOut := label.Hint == reader.Nextval && !c.Optimised()
-		return isRuledOut || t.named != "" && !label.IsStep() && !t.goesWithNamed(c, label.Hint)
-	})
-	if len(all) == 0 { // the label names a table that the book lacks
-		all = t.possible()
-	}
-	scores := map[tables.Convention]int{}
-	for _, c := range all {
-		scores[c] = t.preference(c, label)
-	}
-	slices.SortStableFunc(all, func(a, b tables.Convention) int { return scores[b] - scores[a] })
-	return all
-}
-
-// goesWithNamed reports whether one of several rows may be in c. The named convention
-// settles the rows of its own sort, be that next and nextval or bare borders, and leaves
-// the other sort free.
-func (t *tableJudge) goesWithNamed(c tables.Convention, hint reader.Hint) bool {
-	twin, namedIsNext := t.named.Twin()
-	_, isNext := c.Twin()
-	switch {
-	case hint == reader.Borders && c.Optimised() && isNext:
-		return false
-	case hint == reader.Next && c.Optimised() && t.source == nil: // only a second "next" may be nextval
-		return false
-	case isNext == namedIsNext:
-		return c == t.named || c == twin
-	case hint == reader.Next:
-		return isNext && t.namedSeen
-	default:
-		return hint != reader.Borders || !isNext
-	}
-}
-
-func (t *tableJudge) preference(c tables.Convention, label reader.Label) int {
-	score := 0
-	if label.HoldsID(c) {
-		score += 4
-	}
-	if label.Suits(c) {
-		score += 2
-	}
-	if t.source != nil && c.Optimised() && c.Plain() == t.source.Convention {
-		score++
-	}
-	return score
 }
 
 // A fit is a row as one convention reads it.
 type fit struct {
-	c       tables.Convention
-	reading reader.Reading
-	wrong   int // cells
+	c        tables.Convention
+	reading  reader.Reading
+	hasWrong bool
 	// oddness is what must be supposed before any cause is: see [oddness].
 	oddness int
 }
@@ -127,11 +67,11 @@ func (t *tableJudge) fits(row reader.Row) (all []fit, rightIn []tables.Conventio
 			unreadable = err
 			continue
 		}
-		f := fit{c: c, reading: reading, wrong: len(mistakes.Align(reading.Cells, right, len(t.p)).Wrong())}
-		if f.wrong > 0 {
+		wrong := mistakes.Align(reading.Cells, right, len(t.p)).Wrong()
+		f := fit{c: c, reading: reading, hasWrong: len(wrong) > 0}
+		if f.hasWrong {
 			f.oddness = oddness(reading.Cells[0], right[0], label, c)
-		}
-		if f.wrong == 0 {
+		} else {
 			rightIn = append(rightIn, c)
 		}
 		all = append(all, f)
@@ -142,33 +82,39 @@ func (t *tableJudge) fits(row reader.Row) (all []fit, rightIn []tables.Conventio
 	return all, rightIn, nil
 }
 
-func (t *tableJudge) next(row reader.Row) (Verdict, error) {
+func (t *tableJudge) judge(row reader.Row) (Verdict, error) {
 	fits, rightIn, err := t.fits(row)
 	if err != nil {
 		return Verdict{}, err
 	}
 	if len(rightIn) > 0 {
-		fits = slices.DeleteFunc(fits, func(f fit) bool { return f.wrong > 0 })
+		fits = slices.DeleteFunc(fits, func(f fit) bool { return f.hasWrong })
 	}
+	v := t.simplest(fits)
+	v.Label = row.Label
+	v.Assumed = len(rightIn) == 0 && v.Convention != t.named && len(fits) > 1
+	if v.Correct {
+		v.RightIn = rightIn
+	}
+	return v, nil
+}
+
+// simplest diagnoses the least odd fits first, and stops where oddness alone would cost more.
+func (t *tableJudge) simplest(fits []fit) Verdict {
 	slices.SortStableFunc(fits, func(a, b fit) int { return a.oddness - b.oddness })
-	var likeliest Verdict
+	var simplest Verdict
 	least := math.MaxInt
 	for _, f := range fits {
 		if f.oddness >= least {
 			break
 		}
 		v := judgeRow(t.p, f.c, f.reading, t.source)
-		// Few write an end cell.
-		if cost := f.oddness + v.Diagnosis.Complexity() + len(v.Expected) - len(t.p); cost < least {
-			likeliest, least = v, cost
+		endCells := len(v.Expected) - len(t.p) // few write one
+		if cost := f.oddness + v.Diagnosis.Complexity() + endCells; cost < least {
+			simplest, least = v, cost
 		}
 	}
-	likeliest.Label = row.Label
-	likeliest.Assumed = len(rightIn) == 0 && likeliest.Convention != t.named && len(fits) > 1
-	if likeliest.Correct {
-		likeliest.RightIn = rightIn
-	}
-	return likeliest, nil
+	return simplest
 }
 
 // oddness weighs what speaks against holding a wrong row to c, on the scale of

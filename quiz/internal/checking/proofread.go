@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/kmpquiz/kmpquiz/quiz/document"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/input"
@@ -25,8 +26,6 @@ type Unchecked struct {
 // Proofread checks every table in a document. Rows that come with no letters of their own
 // are checked against pattern, which may be empty. The report may hold no rows at all.
 func Proofread(blocks []document.Block, pattern string, c tables.Convention) (Report, error) {
-	// A long pattern against many short rows costs their product.
-	const mostRows, mostCells = 10_000, 1_000_000
 	text := textOf(blocks)
 	if err := input.Answer(text); err != nil {
 		return Report{}, err
@@ -38,38 +37,54 @@ func Proofread(blocks []document.Block, pattern string, c tables.Convention) (Re
 	if err != nil {
 		return Report{}, err
 	}
-	// A file of bare numbers may be one row, broken over lines.
 	whole := sync.OnceValue(func() Report { return asOneAnswer(text, pattern, c) })
+	// A file of bare numbers may be one row, broken over lines.
 	if pattern != "" && !strings.ContainsFunc(text, unicode.IsLetter) && len(whole().Rows) == 1 {
 		return whole(), nil
 	}
-	found, rows, cells := notes.Find(blocks, pattern), 0, 0
-	for _, table := range found {
-		if table.Pattern != "" {
-			rows, cells = rows+len(table.Rows), cells+len(table.Rows)*min(len([]rune(table.Pattern)), input.MaxPattern)
-		}
-		if rows > mostRows || cells > mostCells {
-			return Report{}, prose.Fail("proofread.too-much", table.Rows[0].Line, mostRows, mostCells)
-		}
+	found := notes.Find(blocks, pattern)
+	if err := checkSize(found); err != nil {
+		return Report{}, err
 	}
 	report := Report{Rows: []Verdict{}}
 	for _, table := range found {
 		report.proofread(table, c)
 	}
-	if len(report.Rows) == 0 && pattern != "" && len(whole().Rows)+len(whole().Unchecked) > 0 {
-		report = whole()
+	if len(report.Rows) > 0 || pattern == "" {
+		return report, nil
+	}
+	if len(whole().Rows)+len(whole().Unchecked) > 0 {
+		return whole(), nil
 	}
 	return report, nil
 }
 
+// checkSize counts cells by the pattern's length, as a long one against many short rows costs
+// their product.
+func checkSize(found []notes.Table) error {
+	const mostRows, mostCells = 10_000, 1_000_000
+	rows, cells := 0, 0
+	for _, table := range found {
+		if table.Pattern == "" {
+			continue
+		}
+		rows += len(table.Rows)
+		cells += len(table.Rows) * min(utf8.RuneCountInString(table.Pattern), input.MaxPattern)
+		if rows > mostRows || cells > mostCells {
+			return prose.Fail("proofread.too-much", table.Rows[0].Line, mostRows, mostCells)
+		}
+	}
+	return nil
+}
+
 // textOf returns a document's text with each part on its line, and a row's cells between bars.
 func textOf(blocks []document.Block) string {
+	const longestGap = 100 // pictures and comments may take any number of lines
 	var b strings.Builder
 	at := 1
 	for _, block := range blocks {
 		for _, line := range block.Lines {
-			// Pictures and comments may take any number of lines.
-			b.WriteString(strings.Repeat("\n", min(max(0, line.Number-at), 100)))
+			b.WriteString(strings.Repeat("\n", min(max(0, line.Number-at), longestGap)))
 			b.WriteString(line.Text + strings.Join(line.Cells, "|"))
 			at = line.Number
 		}
@@ -77,17 +92,20 @@ func textOf(blocks []document.Block) string {
 	return b.String()
 }
 
+// proofread adds a table's rows. One that can't be judged is reported only if it has a label.
 func (r *Report) proofread(table notes.Table, c tables.Convention) {
 	p, badPattern := input.Pattern(table.Pattern, input.MaxPattern)
 	judge := tableJudge{p: p, named: c, several: len(table.Rows) > 1}
 	for _, row := range table.Rows {
 		var v Verdict
-		err := badPattern
+		var err error
 		switch {
 		case !row.Excuse.IsZero():
 			err = &prose.Error{Phrase: row.Excuse}
-		case err == nil:
-			v, err = judge.noted(row)
+		case badPattern != nil:
+			err = badPattern
+		default:
+			v, err = judge.judgeNoted(row)
 		}
 		switch {
 		case err == nil:
@@ -95,32 +113,45 @@ func (r *Report) proofread(table notes.Table, c tables.Convention) {
 		case row.Labelled:
 			r.Unchecked = append(r.Unchecked, Unchecked{row.Line, row.Label, prose.Reason(err)})
 		default:
-			r.PassedOver = append(r.PassedOver, Unchecked{row.Line, cmp.Or(row.Cells, row.Label), prose.Reason(err)})
+			shown := cmp.Or(row.Cells, row.Label)
+			r.PassedOver = append(r.PassedOver, Unchecked{row.Line, shown, prose.Reason(err)})
 		}
 	}
 }
 
-func (t *tableJudge) noted(row notes.Row) (Verdict, error) {
-	read, err := t.read(row)
+func (t *tableJudge) judgeNoted(row notes.Row) (Verdict, error) {
+	read, err := readNoted(row, len(t.p))
 	if err != nil {
 		return Verdict{}, err
 	}
-	v, err := t.next(read)
+	v, err := t.judge(read)
 	if err != nil {
 		return Verdict{}, err
 	}
-	m := len(t.p)
-	isNear := 2*len(v.Diagnosis.Sound()) > m || v.Diagnosis.ByRule()
-	isClose := m > 3 && v.IsWhole() && 4*len(v.Wrong()) <= m
-	if !v.Correct && (row.Needs == notes.Near && !isNear || row.Needs == notes.Close && !isClose) {
+	if !v.Correct && !v.isLikeEnough(row) {
 		return Verdict{}, prose.Fail("proofread.unlike", prose.Excerpt(t.p))
 	}
 	v.Line = row.Line
-	return t.keep(v), nil
+	t.keep(v)
+	return v, nil
 }
 
-func (t *tableJudge) read(row notes.Row) (reader.Row, error) {
-	rows, err := reader.Rows(row.Cells, len(t.p))
+// isLikeEnough reports whether a wrong row is near enough to the right one to be accused. The
+// less the notes say that it is a table, the nearer it must be.
+func (v Verdict) isLikeEnough(row notes.Row) bool {
+	m := len(v.Pattern)
+	switch row.Needs {
+	case notes.Near: // most cells are right
+		return 2*len(v.Diagnosis.Sound()) > m || v.Diagnosis.ByRule()
+	case notes.Close: // at most a quarter are wrong
+		return m > 3 && v.IsWhole() && 4*len(v.Wrong()) <= m
+	default:
+		return true
+	}
+}
+
+func readNoted(row notes.Row, m int) (reader.Row, error) {
+	rows, err := reader.Rows(row.Cells, m)
 	if err != nil {
 		return reader.Row{}, err
 	}
@@ -131,13 +162,14 @@ func (t *tableJudge) read(row notes.Row) (reader.Row, error) {
 // asOneAnswer checks a file that holds one answer and nothing else, such as a column of
 // numbers. For any other file its report is empty.
 func asOneAnswer(text, pattern string, c tables.Convention) Report {
+	firstDigit := max(0, strings.IndexAny(text, "0123456789"))
+	line := 1 + strings.Count(text[:firstDigit], "\n")
 	whole, err := Check(pattern, text, c)
-	misfit := func(v Verdict) bool { return len(v.Given) < len(v.Pattern)-1 || len(v.Given) > len(v.Pattern)+2 }
-	line := 1 + strings.Count(text[:max(0, strings.IndexAny(text, "0123456789"))], "\n")
-	if err != nil && prose.Reason(err).ID == "read.ambiguous" {
-		return Report{Rows: []Verdict{}, Unchecked: []Unchecked{{Line: line, Reason: prose.Reason(err)}}}
+	if reader.IsAmbiguous(err) {
+		unchecked := Unchecked{Line: line, Reason: prose.Reason(err)}
+		return Report{Rows: []Verdict{}, Unchecked: []Unchecked{unchecked}}
 	}
-	if err != nil || slices.ContainsFunc(whole.Rows, misfit) {
+	if err != nil || slices.ContainsFunc(whole.Rows, Verdict.isOfOtherLength) {
 		return Report{}
 	}
 	for i := range whole.Rows {
@@ -146,15 +178,8 @@ func asOneAnswer(text, pattern string, c tables.Convention) Report {
 	return whole
 }
 
-// pastedTable returns the rows of an answer that is a whole table, letter row and all.
-func pastedTable(answer string, p []rune) []reader.Row {
-	var rows []reader.Row
-	for _, row := range notes.Pasted(answer, string(p)) {
-		read, err := (&tableJudge{p: p}).read(row)
-		if err != nil {
-			return nil
-		}
-		rows = append(rows, read)
-	}
-	return rows
+// isOfOtherLength allows for a dropped cell, or for an added one and the end cell.
+func (v Verdict) isOfOtherLength() bool {
+	surplus := len(v.Given) - len(v.Pattern)
+	return surplus < -1 || surplus > 2
 }

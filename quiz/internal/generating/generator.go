@@ -2,9 +2,7 @@ package generating
 
 import (
 	"cmp"
-	"fmt"
 	"math/rand/v2"
-	"slices"
 	"strconv"
 
 	"github.com/kmpquiz/kmpquiz/quiz/internal/kinds"
@@ -13,20 +11,33 @@ import (
 )
 
 // A Generator makes questions to a spec, no two alike up to renaming letters.
+//
+// It takes a pattern from its pool, lets the kind draw the rest (a text, a cell), and solves the
+// question. A draw that is a repeat, is not worth asking or misses the trap is made again, and
+// after some tries another pattern is taken. Options are then built around the answer, unless the
+// answers of like questions can serve: see [pile].
 type Generator struct {
 	spec Spec
 	kind kinds.Kind
 	seed uint64
 	draw kinds.Drawing
 	pool *patterns.Pool // nil where the spec has a pattern of its own
-	seen map[string]bool
+	// seen holds the identity of each question that was made, or waits on a pile.
+	seen map[identity]bool
 	made int
-	// seenBefore is how many questions had been drawn when the pool last started over.
+	// seenBefore is how many questions had been seen when the pool last started over.
 	seenBefore int
 	piles      []*pile
 	// admits, if set, is a further test of every question.
 	admits func(kinds.Question) bool
 }
+
+// One seed gives separate streams of random numbers. Changing these would change what seeds give.
+const (
+	mainStream   = 1977
+	formStream   = 408
+	optionStream = 4
+)
 
 func seeded(seed, stream uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, stream)) }
 
@@ -39,24 +50,26 @@ func newGenerator(spec Spec, seed int64, others ...Spec) (*Generator, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &Generator{spec: spec, kind: spec.Kind.Entry(), seed: uint64(seed), seen: map[string]bool{}}
-	rng := seeded(g.seed, 1977)
+	rng := seeded(uint64(seed), mainStream)
 	trap, isTrapped := mistakes.Find(spec.Trap)
-	g.draw = kinds.Drawing{Rand: rng, Form: rng, Alphabet: []rune(spec.Alphabet), Trap: trap}
+	g := &Generator{
+		spec: spec,
+		kind: spec.Kind.Entry(),
+		seed: uint64(seed),
+		draw: kinds.Drawing{Rand: rng, Form: rng, Alphabet: []rune(spec.Alphabet), Trap: trap},
+		seen: map[identity]bool{},
+	}
 	if spec.Pattern != "" {
 		return g, nil
 	}
-	if rule := mistakes.Hard(spec.driving()); !isTrapped && spec.Difficulty == patterns.Hard && g.canShow(rule) {
-		g.draw.Trap = rule
-	}
-	tests := []func([]rune) bool{spec.patternTest()}
-	for _, other := range others {
-		tests = append(tests, other.patternTest())
+	// What makes the row hard should bear on the answer too.
+	hard := mistakes.Hard(spec.tableConvention())
+	if !isTrapped && spec.Difficulty == patterns.Hard && g.canShow(hard) {
+		g.draw.Trap = hard
 	}
 	shortest, longest := spec.lengths()
-	g.pool = patterns.NewPool(rng, shortest, longest, len(g.draw.Alphabet), func(p []rune) bool {
-		return !slices.ContainsFunc(tests, func(passes func([]rune) bool) bool { return !passes(p) })
-	})
+	accept := patternTest(append([]Spec{spec}, others...))
+	g.pool = patterns.NewPool(rng, shortest, longest, len(g.draw.Alphabet), accept)
 	return g, nil
 }
 
@@ -73,45 +86,56 @@ func (g *Generator) Next() (kinds.Question, error) {
 	switch {
 	case g.pool == nil:
 		next = g.onOwnPattern
-	case g.kind.Interchangeable() && g.spec.Trap == "" && (g.spec.Options > 0 || g.draw.Evenly):
+	case g.picksAnswerByLot():
 		next = g.fromPiles
 	}
 	q, err := next()
 	if err != nil {
 		return kinds.Question{}, err
 	}
-	if g.made++; g.pool != nil {
+	if g.pool != nil {
 		g.pool.Use(q.Letters())
 	}
+	g.made++
 	q.ID = "q" + strconv.Itoa(g.made)
 	return q, nil
 }
 
-func (g *Generator) fromPool() (kinds.Question, error) {
-	e := effort{options: g.spec.Options}
-	if q, found := g.drawn(g.spec.Question, 0, g.patience(), e); found {
-		g.seen[identity(q)] = true
-		return q, nil
-	}
-	return kinds.Question{}, g.spec.unmet(g.made)
+// picksAnswerByLot reports whether a common answer would help a guesser, and piles can prevent it.
+func (g *Generator) picksAnswerByLot() bool {
+	isGuessed := g.spec.Options > 0 || g.draw.Evenly
+	return isGuessed && g.kind.Interchangeable() && g.spec.Trap == ""
 }
 
-// drawn tries so many patterns of a length, or of any for 0, for a question that is worth asking.
-func (g *Generator) drawn(start kinds.Question, length, most int, e effort) (kinds.Question, bool) {
-	// With each pattern that fails, the options may give a little more away.
-	const firstEdge, triedForAnEdge, triedAfterRewind = certain / 15, 3, 10
-	e.tries, e.picky = 16, true
+func (g *Generator) fromPool() (kinds.Question, error) {
+	q, found := g.search(g.spec.Question, anyLength, g.patience(), g.spec.Options)
+	if !found {
+		return kinds.Question{}, g.spec.unmet(g.made)
+	}
+	g.seen[identityOf(q)] = true
+	return q, nil
+}
+
+// anyLength asks the pool for a pattern of whichever length it has.
+const anyLength = 0
+
+// search tries up to so many patterns of a length, for a question that is worth asking.
+func (g *Generator) search(start kinds.Question, length, most, options int) (kinds.Question, bool) {
+	const drawsAPattern, triedAfterRewind = 16, 10
+	e := effort{draws: drawsAPattern, isPicky: true, options: options}
 	for tried := range most {
 		canonical, dealt := g.pool.Next(length)
-		if !dealt && (length != 0 || g.seenBefore == len(g.seen) && tried > triedAfterRewind) {
-			break
-		}
 		if !dealt {
+			// A pattern may give a second question, with another text or cell.
+			lastRoundGaveNone := g.seenBefore == len(g.seen) && tried > triedAfterRewind
+			if length != anyLength || lastRoundGaveNone {
+				break
+			}
 			g.seenBefore = len(g.seen)
 			g.pool.Rewind()
 			continue
 		}
-		e.edge = firstEdge + tried*tried/triedForAnEdge
+		e.edge = edgeAfter(tried)
 		start.Pattern = patterns.Spell(canonical, g.draw.Alphabet)
 		if q, ok, _ := g.complete(start, e); ok {
 			return q, true
@@ -120,119 +144,37 @@ func (g *Generator) drawn(start kinds.Question, length, most int, e effort) (kin
 	return kinds.Question{}, false
 }
 
-// patience is how many patterns are tried before a request is given up.
+// edgeAfter lets the options give a little more away with each pattern that has failed.
+func edgeAfter(tried int) int {
+	const first, slowness = certain / 15, 3
+	return first + tried*tried/slowness
+}
+
+// patience is how many patterns are tried before a request is given up: fewer, the longer they are.
 func (g *Generator) patience() int {
-	patterns := 6000 / min(max(g.spec.Length, 10), 60)
-	if g.kind.Vary == nil { // each pattern is tried only once
-		return 16 * patterns
+	const letters, shortest, longest = 6000, 10, 60
+	count := letters / min(max(g.spec.Length, shortest), longest)
+	if g.kind.Draw == nil { // each pattern gives one question to try, and not 16
+		return 16 * count
 	}
-	return patterns
+	return count
 }
 
 // onOwnPattern asks a good question if the user's pattern allows one, and else any.
 func (g *Generator) onOwnPattern() (kinds.Question, error) {
+	const draws = 200
 	g.draw.Plainest = g.made == 0
-	e := effort{tries: 200, picky: true, options: g.spec.Options}
+	e := effort{draws: draws, isPicky: true, options: g.spec.Options}
 	q, ok, failure := g.complete(g.spec.Question, e)
 	if !ok {
-		g.draw.Plainest, e.picky = g.draw.Plainest && g.spec.Trap == "", false
+		e.isPicky = false
+		g.draw.Plainest = g.draw.Plainest && g.spec.Trap == ""
 		q, ok, failure = g.complete(g.spec.Question, e)
 	}
 	if !ok {
 		return q, cmp.Or(failure, g.spec.unmet(g.made))
 	}
-	g.seen[identity(q)], q.Difficulty = true, ""
+	g.seen[identityOf(q)] = true
+	q.Difficulty = "" // the pattern was not held to one
 	return q, nil
-}
-
-// An effort says how hard to try for a question on one pattern.
-type effort struct {
-	tries   int
-	picky   bool // the question must be worth asking
-	options int
-	// edge is how much better than chance a guess at the options may be.
-	edge int
-}
-
-// complete draws the rest of a question until it will do. If none does, failure says why the
-// last draw had no single answer, where that was so.
-func (g *Generator) complete(start kinds.Question, e effort) (_ kinds.Question, ok bool, failure error) {
-	switch {
-	case g.pool != nil && (g.kind.Vary == nil || start.Cell != nil): // nothing is left to draw
-		e.tries = 1
-	case g.kind.Vary == nil || g.spec.Text != "":
-		e.tries = min(e.tries, 4)
-	}
-	for range e.tries {
-		var q kinds.Question
-		q, failure = g.varied(start).Solved()
-		if failure != nil {
-			continue
-		}
-		if g.seen[identity(q)] || e.picky && !g.isWorthAsking(q) || !g.exposesTrap(q) {
-			continue
-		}
-		if g.admits != nil && !g.admits(q) {
-			continue
-		}
-		if e.options == 0 {
-			return q, true, nil
-		}
-		if q, ok := g.withOptions(q, e); ok {
-			return q, true, nil
-		}
-		if g.isBlind() { // another draw on this pattern would fare the same
-			break
-		}
-	}
-	return kinds.Question{}, false, failure
-}
-
-// isBlind reports whether options are set against guessing. A trap's answer must be among them
-// instead, and a user's own pattern leaves too little choice.
-func (g *Generator) isBlind() bool { return g.kind.Tells != nil && g.pool != nil && g.spec.Trap == "" }
-
-func (g *Generator) withOptions(q kinds.Question, e effort) (kinds.Question, bool) {
-	if !g.isBlind() || e.edge > certain {
-		q, err := withDrawnOptions(q, g.draw.Rand, e.options)
-		return q, err == nil
-	}
-	options, chance := blindOptions(q, g.kind, g.draw.Rand, e.options)
-	if options == nil || chance > certain/e.options+e.edge {
-		return q, false
-	}
-	kinds.Shuffle(g.draw.Rand, options)
-	q, err := q.WithChoices(options)
-	return q, err == nil
-}
-
-func (g *Generator) isWorthAsking(q kinds.Question) bool {
-	return g.kind.WorthAsking == nil || g.kind.WorthAsking(q)
-}
-
-func (g *Generator) exposesTrap(q kinds.Question) bool {
-	return g.draw.Trap.ID == "" || q.Exposes(g.draw.Trap.ID)
-}
-
-func (g *Generator) varied(q kinds.Question) kinds.Question {
-	if g.spec.Uniform {
-		g.draw.Form = seeded(g.seed, 408)
-	}
-	if g.kind.Vary != nil {
-		g.kind.Vary(&g.draw, &q)
-	}
-	if g.spec.Text != "" {
-		q.Text = g.spec.Text
-	}
-	return q
-}
-
-// identity is the same for questions that differ only by renaming letters.
-func identity(q kinds.Question) string {
-	cell := "any"
-	if q.Cell != nil {
-		cell = strconv.Itoa(*q.Cell)
-	}
-	letters := patterns.Canonical([]rune(q.Pattern + q.Text))
-	return fmt.Sprintln(letters, len(q.Letters()), q.Mode, cell, q.From, q.Given)
 }

@@ -1,7 +1,6 @@
 package generating
 
 import (
-	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -16,20 +15,22 @@ func WithOptions(q kinds.Question, n int, seed int64) (kinds.Question, error) {
 	if err := input.ChoiceCount(n); err != nil {
 		return kinds.Question{}, err
 	}
-	return withDrawnOptions(q, seeded(uint64(seed), 4), n)
+	return withDrawnOptions(q, seeded(uint64(seed), optionStream), n)
 }
 
 func withDrawnOptions(q kinds.Question, rng *rand.Rand, n int) (kinds.Question, error) {
 	var values [][]int
-	switch kind := q.Kind.Entry(); {
+	kind := q.Kind.Entry()
+	switch {
 	case kind.Worded:
 		return q, prose.Fail("question.takes-no", q.Kind, "choices")
 	case kind.Range != nil:
 		values = numbersAround(q, kind.Range(q), rng, n)
-	case q.ValueShape().Blanks(q.Ask()).AnyNumber:
-		values = unbalancedOptions(q.Answer, kind.Deviations(q, rng), n)
+	case q.IsAnsweredByAnyNumber():
+		values = unbalancedOptions(q.Answer, kind.WrongAnswers(q, rng), n)
 	default:
-		values = balancedOptions(q, kind, kind.Deviations(q, rng), rng, n)
+		b := newBalancer(q, kind, rng)
+		values = b.options(b.candidates(kind.WrongAnswers(q, rng)), n)
 	}
 	if len(values) < n {
 		return kinds.Question{}, prose.Fail("question.too-few-options", n)
@@ -39,102 +40,59 @@ func withDrawnOptions(q kinds.Question, rng *rand.Rand, n int) (kinds.Question, 
 }
 
 // numbersAround draws how many options are below the answer, so that the answer
-// is no likelier in the middle than at an end.
+// is no likelier in the middle than at an end. Mistakes' numbers come before mere neighbours.
 func numbersAround(q kinds.Question, within kinds.Range, rng *rand.Rand, n int) [][]int {
-	answer := q.Answer[0]
-	var below, above []int
-	offer := func(value int) {
-		switch {
-		case slices.Contains(below, value) || slices.Contains(above, value):
-		case within.Least <= value && value < answer:
-			below = append(below, value)
-		case answer < value && value <= within.Most:
-			above = append(above, value)
-		}
-	}
+	around := neighbours{answer: q.Answer[0], within: within}
 	pitfalls := q.Pitfalls()
-	// The trap's answer is offered however unlikely it looks.
 	if len(pitfalls) > 0 && pitfalls[0].Mistake == q.Trap {
-		trapped := pitfalls[0].Value[0]
-		if !within.Closed {
-			within.Least, within.Most = min(within.Least, trapped), max(within.Most, trapped)
-		}
-		offer(trapped)
+		around.insist(pitfalls[0].Value[0])
 	}
-	fewestBelow, fewestAbove := len(below), len(above)
+	fewestBelow, fewestAbove := len(around.below), len(around.above)
 	for _, p := range pitfalls {
-		offer(p.Value[0])
+		around.offer(p.Value[0])
 	}
 	for distance := 1; distance < n; distance++ {
-		offer(answer - distance)
-		offer(answer + distance)
+		around.offer(around.answer - distance)
+		around.offer(around.answer + distance)
 	}
-	low, high := max(fewestBelow, n-1-len(above)), min(len(below), n-1-fewestAbove)
-	if low > high {
+	wrong := n - 1
+	least := max(fewestBelow, wrong-len(around.above))
+	most := min(len(around.below), wrong-fewestAbove)
+	if least > most {
 		return nil
 	}
-	rank := low + rng.IntN(high-low+1)
+	below := least + rng.IntN(most-least+1)
 	var options [][]int
-	for _, value := range slices.Concat(below[:rank], above[:n-1-rank], []int{answer}) {
+	for _, value := range slices.Concat(around.below[:below], around.above[:wrong-below], q.Answer) {
 		options = append(options, []int{value})
 	}
 	return options
 }
 
-// balancedOptions finds wrong answers that differ from the right one in separate cells, and
-// combines them in every way. Each cell is then wrong in half of the options, so that neither
-// a majority vote nor likeness to the others gives the right one away.
-func balancedOptions(q kinds.Question, kind kinds.Kind, candidates [][]int, rng *rand.Rand, n int) [][]int {
-	size := 1 << bits.Len(uint(n-1))
-	starts, kept := len(candidates), 1
-	if q.Trap != "" { // its answer comes first, and must be among the options
-		starts, kept = 1, 2
-	}
-	plausible := func(option []int) bool { return kind.Plausible == nil || kind.Plausible(q, option) }
-	anything := func([]int) bool { return true }
-	for _, acceptable := range []func([]int) bool{plausible, anything} {
-		for first := range starts {
-			options := combined(q.Answer, candidates[first:], size, acceptable)
-			if len(options) == size && slices.Equal(options[1], candidates[first]) {
-				kinds.Shuffle(rng, options[kept:])
-				return options[:n]
-			}
-		}
-	}
-	return unbalancedOptions(q.Answer, candidates, n)
+// neighbours holds the wrong numbers on each side of an answer, the most tempting first.
+type neighbours struct {
+	answer       int
+	within       kinds.Range
+	below, above []int
 }
 
-// combined doubles the options with each candidate that spoils other cells than those before it.
-func combined(right []int, candidates [][]int, size int, acceptable func([]int) bool) [][]int {
-	options, spoiled := [][]int{right}, []int{}
-	isSpoiled := func(j int) bool { return slices.Contains(spoiled, j) }
-	for _, wrong := range candidates {
-		cells := kinds.DifferingCells(right, wrong)
-		if len(options) == size || len(cells) == 0 || slices.ContainsFunc(cells, isSpoiled) {
-			continue
-		}
-		more := make([][]int, len(options))
-		for i, option := range options {
-			more[i] = slices.Clone(option)
-			for _, j := range cells {
-				more[i][j] = wrong[j]
-			}
-		}
-		if !slices.ContainsFunc(more, func(option []int) bool { return !acceptable(option) }) {
-			options, spoiled = append(options, more...), append(spoiled, cells...)
-		}
+func (n *neighbours) offer(value int) {
+	if slices.Contains(n.below, value) || slices.Contains(n.above, value) {
+		return
 	}
-	return options
+	switch {
+	case n.within.Least <= value && value < n.answer:
+		n.below = append(n.below, value)
+	case n.answer < value && value <= n.within.Most:
+		n.above = append(n.above, value)
+	}
 }
 
-// unbalancedOptions serves where an answer has too few cells for separate mistakes.
-func unbalancedOptions(right []int, candidates [][]int, n int) [][]int {
-	options := [][]int{right}
-	for _, wrong := range candidates {
-		isSame := func(option []int) bool { return slices.Equal(option, wrong) }
-		if len(options) < n && !slices.ContainsFunc(options, isSame) {
-			options = append(options, wrong)
-		}
+// insist offers a trap's answer however unlikely it looks, so long as it means something.
+func (n *neighbours) insist(value int) {
+	if !n.within.Closed {
+		n.within.Least = min(n.within.Least, value)
+		n.within.Most = max(n.within.Most, value)
 	}
-	return options
+	n.offer(value)
 }

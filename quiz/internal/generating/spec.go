@@ -4,6 +4,7 @@ package generating
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"unicode"
 
 	"github.com/kmpquiz/kmpquiz/quiz/internal/input"
@@ -45,7 +46,7 @@ func (s Spec) Settled() (Spec, error) {
 	if s.Pattern == "" {
 		return s, checkAlphabet(s.Alphabet)
 	}
-	s.Alphabet = string(distinct([]rune(s.Alphabet + s.Pattern)))
+	s.Alphabet = string(input.Distinct([]rune(s.Alphabet + s.Pattern)))
 	_, err = input.Pattern(s.Pattern, input.MaxQuestionPattern)
 	return s, err
 }
@@ -54,8 +55,8 @@ func (s Spec) checkRanges() error {
 	difficulties := patterns.Difficulties()
 	switch {
 	case !slices.Contains(difficulties, s.Difficulty):
-		name := prose.Quote(string(s.Difficulty))
-		return prose.Fail("input.unknown", prose.Say("input.difficulty"), name, prose.Items(difficulties))
+		what, name := prose.Say("input.difficulty"), prose.Quote(string(s.Difficulty))
+		return prose.Fail("input.unknown", what, name, prose.Items(difficulties))
 	case s.Length < 0 || s.Length > input.MaxQuestionPattern:
 		return prose.Fail("generate.range", "length", s.Length, 1, input.MaxQuestionPattern)
 	case s.Pattern == "" && s.Text != "":
@@ -89,13 +90,11 @@ func checkAlphabet(alphabet string) error {
 		return err
 	}
 	invisible := func(r rune) bool { return r == ' ' || !unicode.IsPrint(r) || unicode.IsMark(r) }
-	if len(distinct(all)) < len(all) || slices.ContainsFunc(all, invisible) {
+	if len(input.Distinct(all)) < len(all) || slices.ContainsFunc(all, invisible) {
 		return prose.Fail("generate.alphabet", prose.Spell(all))
 	}
 	return nil
 }
-
-func distinct(all []rune) []rune { return slices.Compact(slices.Sorted(slices.Values(all))) }
 
 func (s Spec) lengths() (shortest, longest int) {
 	if s.Length > 0 {
@@ -104,16 +103,31 @@ func (s Spec) lengths() (shortest, longest int) {
 	return s.Difficulty.Lengths()
 }
 
-// driving returns the convention whose row makes a pattern hard: brute force has none.
-func (s Spec) driving() tables.Convention {
-	return patterns.Driving(s.Convention, s.Convention.Optimised())
+func (s Spec) hasText() bool { return s.Kind.Entry().Text != kinds.Never }
+
+// tableConvention returns the convention whose row makes a pattern hard: brute force has none.
+func (s Spec) tableConvention() tables.Convention {
+	return patterns.MatchingAs(s.Convention, s.Convention.Optimised())
 }
 
-func (s Spec) patternTest() func([]rune) bool {
-	c := s.driving()
-	hardEnough := s.Difficulty.Test(c)
-	trap, isTrapped := mistakes.Find(s.Trap)
-	return func(p []rune) bool { return hardEnough(p) && (!isTrapped || trap.Exposed(p, c)) }
+// patternTest passes the patterns that are hard enough for every spec, and expose its trap.
+func patternTest(specs []Spec) func([]rune) bool {
+	var tests []func([]rune) bool
+	for _, s := range specs {
+		c := s.tableConvention()
+		tests = append(tests, s.Difficulty.Test(c))
+		if trap, isTrapped := mistakes.Find(s.Trap); isTrapped {
+			tests = append(tests, func(p []rune) bool { return trap.Exposed(p, c) })
+		}
+	}
+	return func(p []rune) bool {
+		for _, passes := range tests {
+			if !passes(p) {
+				return false
+			}
+		}
+		return true
+	}
 }
 
 // unmet says that only so many questions could be made, and what to loosen.
@@ -125,8 +139,8 @@ func (s Spec) unmet(made int) error {
 	if s.Pattern != "" {
 		remedies = append(remedies, prose.Say("loosen.pattern"))
 	} else {
-		remedies = append(remedies,
-			prose.Say("loosen.length"), prose.Say("loosen.alphabet"), prose.Say("loosen.difficulty"))
+		remedies = append(remedies, prose.Say("loosen.length"), prose.Say("loosen.alphabet"))
+		remedies = append(remedies, prose.Say("loosen.difficulty"))
 	}
 	if s.Trap != "" {
 		remedies = append(remedies, prose.Say("loosen.trap"))
@@ -147,7 +161,8 @@ func (s Spec) summary() prose.Phrase {
 	shortest, longest := s.lengths()
 	lengths := prose.Say("generate.lengths", shortest, longest)
 	if shortest == longest {
-		lengths = prose.Literal(prose.Numbers([]int{shortest}))
+		lengths = prose.Literal(strconv.Itoa(shortest))
 	}
-	return prose.Say("generate.drawn", s.Kind, s.Convention, s.Difficulty.Name(), lengths, s.Alphabet)
+	difficulty := s.Difficulty.Name()
+	return prose.Say("generate.drawn", s.Kind, s.Convention, difficulty, lengths, s.Alphabet)
 }

@@ -78,24 +78,30 @@ func Alphabet(p []rune, stated string, mostEntries int) ([]rune, error) {
 	if err != nil {
 		return nil, err
 	}
-	sorted := func(all []rune) []rune { return slices.Compact(slices.Sorted(slices.Values(all))) }
-	distinct := sorted(letters)
-	if len(distinct) < len(letters) {
+	if stated == "" {
+		letters = Distinct(p)
+	}
+	sorted := Distinct(letters)
+	if len(sorted) < len(letters) {
 		return nil, prose.Fail("generate.alphabet", prose.Excerpt(letters))
 	}
-	if stated == "" {
-		letters = sorted(p)
-		distinct = letters
-	}
 	for _, letter := range p {
-		if _, found := slices.BinarySearch(distinct, letter); !found {
-			return nil, prose.Fail("input.alphabet-lacks", prose.Excerpt(letters), prose.Letter(letter))
+		if _, found := slices.BinarySearch(sorted, letter); !found {
+			lacked := prose.Letter(letter)
+			return nil, prose.Fail("input.alphabet-lacks", prose.Excerpt(letters), lacked)
 		}
 	}
 	if entries := int64(len(letters)) * int64(len(p)+1); entries > int64(mostEntries) {
 		return nil, prose.Fail("input.too-many-entries", entries, mostEntries)
 	}
 	return letters, nil
+}
+
+// Distinct returns each letter once, in order.
+func Distinct(letters []rune) []rune {
+	sorted := slices.Clone(letters)
+	slices.Sort(sorted)
+	return slices.Compact(sorted)
 }
 
 // ChoiceCount checks a number of options.

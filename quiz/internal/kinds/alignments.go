@@ -18,42 +18,56 @@ const wrongSlide mistakes.ID = "wrong-slide"
 
 // alignments asks where the pattern stands in each pass.
 func alignments() Kind {
-	missedLast := Error{"missed-last", func(q Question) [][]int { return [][]int{q.Answer[:max(0, len(q.Answer)-1)]} }}
 	return Kind{
-		Shape: shapes.List{},
-		Text:  Required, StopEarly: Optional,
-		Modes:  tables.Modes(),
-		spoken: about(reader.Position | reader.TextIndex),
-		solve:  byMatching(explain.Match.Starts),
-		prompt: func(q Question) (asked, rules prose.Phrase) {
-			return q.matchPrompt(prose.Say("prompt.alignments"), prose.Say("rule.pass"), q.stopRule())
+		Shape:     shapes.List{},
+		Text:      Required,
+		StopEarly: Optional,
+		Modes:     tables.Modes(),
+
+		solve:    byMatching(explain.Match.Starts),
+		prompt:   passPrompt(prose.Say("prompt.alignments")),
+		asPart:   matchPart(prose.Say("prompt.alignments")),
+		figure:   func(q Question) []prose.Row { return textRows(q, 1) },
+		sketch:   passesToDraw,
+		solution: alignmentsWorked,
+		hints:    alignmentHints,
+
+		reading: readAs(reader.Position | reader.TextIndex),
+		errors: []Error{
+			wrongTable(),
+			{"slid-past-border", slidPastBorder},
+			bruteForceIndexes(),
+			wrongBase(),
+			giving(missedLast, func(q Question) []int { return q.Answer[:max(0, len(q.Answer)-1)] }),
 		},
-		asPart: matchPart(prose.Say("prompt.alignments")),
-		figure: func(q Question) []prose.Row { return textRows(q, 1) },
-		sketch: passesToDraw,
-		solution: func(q Question) []prose.Block {
-			blocks, m := q.tableBlocks(), q.match()
-			if drawing := m.AllPasses(); drawing.Rows != nil {
-				blocks = append(blocks, drawing)
-			}
-			return append(blocks, q.passesWorked(m.Result())[len(q.tableBlocks()):]...)
-		},
-		hints: func(q Question) [][]prose.Block {
-			hints := matchHints(q)
-			return append(hints[:2], []prose.Block{prose.Text(prose.Say("solution.passes", len(q.Answer)))})
-		},
-		errors:     []Error{wrongTable(), {"slid-past-border", slidPastBorder}, bruteForce(true), wrongBase(), missedLast},
-		otherRules: otherRules(false),
+		otherRules: otherStoppingRules(false),
 		slip:       slipInAPass,
 		slips:      []mistakes.ID{wrongSlide},
 		account:    accountForPasses,
-		Deviations: passDeviations, interchangeable: true,
+
+		WrongAnswers:    wrongPasses,
+		interchangeable: true,
 		// Where the pattern occurs can be seen without matching.
-		Seen:        func(q Question) int { return q.Answer[len(q.Answer)-1] },
-		Vary:        plantOccurrence,
+		Visible: func(q Question) int { return q.Answer[len(q.Answer)-1] },
+
+		Draw:        plantOccurrence,
 		WorthAsking: func(q Question) bool { return len(q.Answer) > 2 && tableMatters(q) },
 		Work:        matchWork,
 	}
+}
+
+func alignmentsWorked(q Question) []prose.Block {
+	blocks, m := q.tableBlocks(), q.match()
+	if drawing := m.AllPasses(); drawing.Rows != nil {
+		blocks = append(blocks, drawing)
+	}
+	return append(blocks, passesWorked(m, m.Result())...)
+}
+
+// alignmentHints ends with the number of passes, as the usual last hint gives their starts away.
+func alignmentHints(q Question) [][]prose.Block {
+	howMany := prose.Text(prose.Say("solution.passes", len(q.Answer)))
+	return append(matchHints(q)[:2], []prose.Block{howMany})
 }
 
 // slidPastBorder starts each pass at the letter that mismatched.
@@ -63,40 +77,48 @@ func slidPastBorder(q Question) [][]int {
 	}
 	p := q.Letters()
 	q.Convention = q.Convention.Plain()
-	return [][]int{q.With(q.Convention.FromBorders(p, make([]int, len(p))))}
+	noBorders := q.Convention.FromBorders(p, make([]int, len(p)))
+	return [][]int{q.AnswerFrom(noBorders)}
 }
 
 // passesToDraw gives more empty rows than there are passes, so that they don't tell how many.
 func passesToDraw(q Question) []prose.Row {
-	const step, most = 4, 24
+	const step, fewest, most = 4, 8, 24
 	rows := textRows(q, 1)
-	for n := 1; rows != nil && n <= min(most, max(2*step, (len(q.Answer)/step+1)*step)); n++ {
+	if rows == nil {
+		return nil
+	}
+	roundedUp := (len(q.Answer)/step + 1) * step
+	for n := range min(most, max(fewest, roundedUp)) {
 		cells := slices.Repeat([]prose.Cell{{Text: "\u00a0"}}, len(rows[0].Cells))
-		rows = append(rows, prose.Row{Label: prose.Literal(strconv.Itoa(n)), Cells: cells})
+		rows = append(rows, prose.Row{Label: prose.Literal(strconv.Itoa(n + 1)), Cells: cells})
 	}
 	return rows
 }
 
-// slipInAPass names a mistake that goes wrong first in the same pass, and in the same way.
+// slipInAPass names a mistake that goes wrong first in the same pass, and then agrees with the
+// learner for one more.
 func slipInAPass(q Question, given []int) mistakes.ID {
-	n := FirstDifference(given, q.Answer)
+	firstWrong := mistakes.FirstDifference(given, q.Answer)
 	for _, p := range q.Pitfalls() {
-		if n < min(len(given), len(p.Value)) && slices.Equal(given[:n+1], p.Value[:n+1]) && FirstDifference(given, p.Value) > n+1 {
+		if mistakes.FirstDifference(given, p.Value) > firstWrong+1 {
 			return p.Mistake
 		}
 	}
 	return wrongSlide
 }
 
+// accountForPasses refutes the first wrong start, and shows the pass that leads to the right one.
 func accountForPasses(q Question, given []int) []prose.Block {
-	m, n := q.match(), FirstDifference(given, q.Answer)
-	heading, why := prose.Say("start.missing", n+1), prose.Phrase{}
+	m, n := q.match(), mistakes.FirstDifference(given, q.Answer)
+	blocks := q.tableBlocks()
 	if n < len(given) {
-		heading, why = prose.Say("start.first-wrong", n+1, given[n]), m.Refute(n, given[n])
-	}
-	blocks := append(q.tableBlocks(), prose.Title(heading))
-	if !why.IsZero() {
-		blocks = append(blocks, prose.Text(why))
+		blocks = append(blocks, prose.Title(prose.Say("start.first-wrong", n+1, given[n])))
+		if why := m.Refute(n, given[n]); !why.IsZero() {
+			blocks = append(blocks, prose.Text(why))
+		}
+	} else {
+		blocks = append(blocks, prose.Title(prose.Say("start.missing", n+1)))
 	}
 	if n > 0 {
 		blocks = append(blocks, m.Pass(n-1)...)
@@ -104,8 +126,8 @@ func accountForPasses(q Question, given []int) []prose.Block {
 	return blocks
 }
 
-// passDeviations returns the mistakes' lists, and then lists with a pass left out or put in.
-func passDeviations(q Question, rng *rand.Rand) [][]int {
+// wrongPasses returns the mistakes' lists, and then lists with a pass left out or put in.
+func wrongPasses(q Question, rng *rand.Rand) [][]int {
 	var slips [][]int
 	for n := 1; n < len(q.Answer); n++ {
 		if n+1 < len(q.Answer) {

@@ -2,11 +2,13 @@ package kinds
 
 import (
 	"slices"
-	"strings"
+	"strconv"
 
 	"github.com/kmpquiz/kmpquiz/quiz/explain"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/input"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/mistakes"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
@@ -15,14 +17,16 @@ import (
 // wrongTransition is any other wrong step of the automaton.
 const wrongTransition mistakes.ID = "wrong-transition"
 
-// alphabet returns the stated letters, and then any others of the pattern.
+// alphabet returns the stated letters, and then any others of the pattern in order.
 func (q Question) alphabet() []rune {
 	letters := []rune(q.Alphabet)
-	for _, letter := range slices.Compact(slices.Sorted(slices.Values(q.Letters()))) {
-		if !strings.ContainsRune(q.Alphabet, letter) {
+	stated := len(letters)
+	for _, letter := range q.Pattern {
+		if !slices.Contains(letters, letter) {
 			letters = append(letters, letter)
 		}
 	}
+	slices.Sort(letters[stated:])
 	return letters
 }
 
@@ -42,35 +46,78 @@ func (q Question) automatonFrom(pi []int) tables.Automaton {
 
 // automatonErrors are the usual wrong tables, each turned into a kind's answer.
 func automatonErrors(answer func(q Question, rows [][]int) []int) []Error {
-	// sending makes the error of sending every mismatch to a state, whatever its letter.
-	sending := func(id mistakes.ID, to func(restart int) int) Error {
-		return Error{id, func(q Question) [][]int {
-			rows, restarts := q.machine().Rows, append([]int{0}, q.row()...)
-			for _, row := range rows {
-				for state, next := range row {
-					if next != state+1 {
-						row[state] = to(restarts[state])
-					}
-				}
-			}
-			return [][]int{answer(q, rows)}
-		}}
+	toZero := func(q Question) []int {
+		return answer(q, q.withMismatchesSent(make([]int, q.length()+1)))
 	}
-	restartOff := Error{"restart-off", func(q Question) [][]int {
+	toRestart := func(q Question) []int {
+		return answer(q, q.withMismatchesSent(append([]int{0}, q.row()...)))
+	}
+	fromFirstColumn := func(q Question) []int {
+		return answer(q, q.automatonFrom(make([]int, q.length())).Rows)
+	}
+	fromNearbyColumn := func(q Question) [][]int {
 		pi := q.row()
-		late, early := append([]int{0}, pi[:len(pi)-1]...), append(slices.Clone(pi[1:]), pi[len(pi)-1])
+		late := append([]int{0}, pi[:len(pi)-1]...)
+		early := append(slices.Clone(pi[1:]), pi[len(pi)-1])
 		var values [][]int
 		for _, restarts := range [][]int{late, early, shifted(pi, 1), shifted(pi, -1)} {
 			values = append(values, answer(q, q.automatonFrom(restarts).Rows))
 		}
 		return values
-	}}
-	firstColumn := Error{"restart-at-zero", func(q Question) [][]int {
-		return [][]int{answer(q, q.automatonFrom(make([]int, len(q.Letters()))).Rows)}
-	}}
+	}
 	return []Error{
-		sending("mismatch-to-zero", func(int) int { return 0 }),
-		sending("letter-not-read", func(restart int) int { return restart }),
-		firstColumn, restartOff,
+		giving("mismatch-to-zero", toZero),
+		giving("letter-not-read", toRestart),
+		giving("restart-at-zero", fromFirstColumn),
+		{"restart-off", fromNearbyColumn},
+	}
+}
+
+// withMismatchesSent returns the table in which a mismatch in state j leads to to[j], whatever
+// its letter.
+func (q Question) withMismatchesSent(to []int) [][]int {
+	rows := q.automatonFrom(q.row()).Rows
+	for _, row := range rows {
+		for state, next := range row {
+			if next != state+1 {
+				row[state] = to[state]
+			}
+		}
+	}
+	return rows
+}
+
+// isPlausibleStep knows what can be seen without working: a matching letter leads on, no other
+// leads forward, and a state is reached only by its own letter.
+func isPlausibleStep(p []rune, state int, letter rune, next int) bool {
+	if state < len(p) && p[state] == letter {
+		return next == state+1
+	}
+	return next <= 0 || next <= min(state, len(p)) && p[next-1] == letter
+}
+
+// wrongSteps lists the states that a mismatch might plausibly lead to, but doesn't.
+func wrongSteps(p []rune, state int, letter rune, right int) []int {
+	if right == state+1 {
+		return nil
+	}
+	var steps []int
+	for next := range state + 1 {
+		if next != right && isPlausibleStep(p, state, letter, next) {
+			steps = append(steps, next)
+		}
+	}
+	return steps
+}
+
+// markedCell shows a learner's number. A wrong one has a star, for where there is no colour.
+func markedCell(given, right int) prose.Cell {
+	switch given {
+	case right:
+		return prose.Cell{Text: strconv.Itoa(given)}
+	case reader.Open:
+		return prose.Cell{Text: "?", Mark: prose.Bad}
+	default:
+		return prose.Cell{Text: strconv.Itoa(given) + "*", Mark: prose.Bad}
 	}
 }

@@ -6,21 +6,24 @@ import (
 
 	"github.com/kmpquiz/kmpquiz/quiz/explain"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/mistakes"
-	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/shapes"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
+// shortChain is finding the longest border, but not all of the shorter ones.
 const shortChain mistakes.ID = "missed-shorter"
 
 // borders asks for every non-empty border of a string.
 func borders() Kind {
+	onlyLongest := func(q Question) []int { return q.Answer[:min(1, len(q.Answer))] }
+	withWholeString := func(q Question) []int { return append([]int{q.length()}, q.Answer...) }
 	return Kind{
-		Shape: shapes.List{Unordered: true},
-		only:  tables.Pi, SameInAnyTable: true,
-		spoken: func(Question) reader.Ask { return reader.Ask{About: reader.Length, Measures: true, None: new(0)} },
-		solve:  chainOf,
+		Shape:           shapes.List{Unordered: true},
+		fixedConvention: tables.Pi,
+		SameInAnyTable:  true,
+
+		solve: chainOf,
 		prompt: func(q Question) (asked, rules prose.Phrase) {
 			return prose.Say("prompt.borders", q.spelled()), prose.Say("rule.border")
 		},
@@ -28,21 +31,25 @@ func borders() Kind {
 		hints: func(q Question) [][]prose.Block {
 			p := q.Letters()
 			return [][]prose.Block{
-				{prose.Text(prose.Say("hint.border", prose.Letter(p[len(p)-1])))},
+				lastLetterHint(p),
 				{prose.Text(prose.Say("hint.chain"))},
 				explain.LongestBorder(p, q.row()[len(p)-1]),
 			}
 		},
+
+		reading:      borderReading,
 		unaffectedBy: []mistakes.Stage{mistakes.ChoosingConvention},
 		errors: []Error{
-			{"only-longest", func(q Question) [][]int { return [][]int{q.Answer[:min(1, len(q.Answer))]} }},
-			{mistakes.WholeString, func(q Question) [][]int { return [][]int{append([]int{len(q.Letters())}, q.Answer...)} }},
+			giving("only-longest", onlyLongest),
+			giving(mistakes.WholeString, withWholeString),
 		},
-		slip:       slipInAChain,
-		slips:      []mistakes.ID{shortChain},
-		account:    accountForBorders,
-		Deviations: chainDeviations, interchangeable: true,
-		WorthAsking: func(q Question) bool { return len(q.Answer) > 0 },
+		slip:    slipInAChain,
+		slips:   []mistakes.ID{shortChain},
+		account: accountForBorders,
+
+		WrongAnswers:    wrongChains,
+		interchangeable: true,
+		WorthAsking:     func(q Question) bool { return len(q.Answer) > 0 },
 	}
 }
 
@@ -72,21 +79,21 @@ func slipInAChain(q Question, given []int) mistakes.ID {
 	return mistakes.MissedBorder
 }
 
+// accountForBorders refutes the longest length that is no border, before the working.
 func accountForBorders(q Question, given []int) []prose.Block {
-	var blocks []prose.Block
-	p := q.Letters()
-	if extra := without(given, q.Answer); len(extra) > 0 && extra[0] < len(p) {
-		k := extra[0]
-		differ := prose.Say("chain.not-a-border", k, prose.Excerpt(p[:k]), prose.Excerpt(p[len(p)-k:]))
-		blocks = append(blocks, explain.Alignment(p, k), prose.Text(differ))
+	p, extra := q.Letters(), without(given, q.Answer)
+	if len(extra) == 0 || extra[0] >= len(p) {
+		return q.Working()
 	}
-	return append(blocks, q.Working()...)
+	k := extra[0]
+	differ := prose.Say("chain.not-a-border", k, prose.Excerpt(p[:k]), prose.Excerpt(p[len(p)-k:]))
+	return append([]prose.Block{explain.Alignment(p, k), prose.Text(differ)}, q.Working()...)
 }
 
-// chainDeviations returns the mistakes' sets, and then sets with a length more or less.
-func chainDeviations(q Question, rng *rand.Rand) [][]int {
+// wrongChains returns the mistakes' sets, and then sets with a length more or less.
+func wrongChains(q Question, rng *rand.Rand) [][]int {
 	var slips [][]int
-	for k := 1; k < len(q.Letters()); k++ {
+	for k := 1; k < q.length(); k++ {
 		set := without(q.Answer, []int{k})
 		if len(set) == len(q.Answer) {
 			set = append(set, k)

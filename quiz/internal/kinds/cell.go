@@ -11,43 +11,53 @@ import (
 // cell asks for one cell of the row.
 func cell() Kind {
 	return Kind{
-		Shape:  shapes.Number{},
-		Cell:   Required,
-		spoken: spokenOfCell,
-		solve:  func(q Question, row []int) []int { return []int{row[q.index()]} },
+		Shape: shapes.Number{},
+		Cell:  Required,
+
+		solve: func(q Question, row []int) []int { return []int{row[q.index()]} },
 		prompt: func(q Question) (asked, rules prose.Phrase) {
 			name := explain.CellName(q.Convention, q.index())
 			return prose.Say("prompt.cell", q.spelled(), name), q.definition()
 		},
-		figure: heads,
-		solution: func(q Question) []prose.Block {
-			proof := q.prover().Proof(q.index())
-			if q.Convention.Optimised() {
-				return append([]prose.Block{q.workedGrid()}, proof...)
-			}
-			return proof
-		},
-		hints:  func(q Question) [][]prose.Block { return q.cellHints(q.index()) },
-		errors: []Error{wrongBase().where(cellsAreIndexes)},
-		slip:   func(q Question, given []int) mistakes.ID { return q.cellSlip(q.index(), given[0]) },
-		Range:  func(q Question) Range { return Range{Least: q.leastCell(), Most: len(q.Letters())} },
-		Vary:   pickCell,
-		Work:   workUpToCell,
-		WorthAsking: func(q Question) bool {
-			prover, j := q.prover(), q.index()
-			followsADrop := j > 0 && prover.Cell(j-1).Length > 1
-			return q.Trap != "" || prover.Cell(j).Length > 0 || followsADrop
-		},
+		figure:   heads,
+		solution: cellWorked,
+		hints:    func(q Question) [][]prose.Block { return q.cellHints(q.index()) },
+
+		reading: cellReading,
+		errors:  []Error{wrongBase().where(cellsAreIndexes)},
+		slip:    func(q Question, given []int) mistakes.ID { return q.cellSlip(q.index(), given[0]) },
+
+		Range:       func(q Question) Range { return Range{Least: q.leastCell(), Most: q.length()} },
+		Draw:        pickCell,
+		WorthAsking: isCellWorthAsking,
+		Work:        workUpToCell,
 	}
 }
 
-// spokenOfCell knows that a cell is where j goes, and in some conventions a length as well.
-func spokenOfCell(q Question) reader.Ask {
-	ask := reader.Ask{About: reader.CellValue, Loosely: reader.PatternIndex | reader.Position, Cell: q.Cell}
-	if q.Convention.Offset() == 0 {
-		ask.Loosely |= reader.Length
+func cellWorked(q Question) []prose.Block {
+	proof := q.prover().Proof(q.index())
+	if q.Convention.Optimised() {
+		return append([]prose.Block{q.workedGrid()}, proof...)
 	}
-	return ask
+	return proof
+}
+
+// isCellWorthAsking wants a cell that has a border, or has just lost one.
+func isCellWorthAsking(q Question) bool {
+	if q.Trap != "" {
+		return true
+	}
+	prover, j := q.prover(), q.index()
+	return prover.Cell(j).Length > 0 || j > 0 && prover.Cell(j-1).Length > 1
+}
+
+// cellReading knows that a cell is where j goes, and in some conventions a length as well.
+func cellReading(q Question) reader.Ask {
+	loosely := reader.PatternIndex | reader.Position
+	if q.Convention.Offset() == 0 {
+		loosely |= reader.Length
+	}
+	return reader.Ask{About: reader.CellValue, Loosely: loosely, Cell: q.Cell}
 }
 
 // cellsAreIndexes reports whether every cell is itself the index that j goes to.

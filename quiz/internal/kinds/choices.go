@@ -1,6 +1,7 @@
 package kinds
 
 import (
+	"math/rand/v2"
 	"slices"
 
 	"github.com/kmpquiz/kmpquiz/quiz/internal/input"
@@ -24,24 +25,34 @@ func (q Question) WithChoices(values [][]int) (Question, error) {
 		return Question{}, prose.Fail("question.takes-no", q.Kind, "choices")
 	}
 	q.Choices = nil
-	pitfalls, anyRight := q.Pitfalls(), false
+	pitfalls, takesAnyLength := q.Pitfalls(), q.IsAnsweredByAnyNumber()
 	for i, value := range values {
 		choice, letter := Choice{Value: value}, shapes.Letter(i)
-		isSame := func(other []int) bool { return slices.Equal(other, value) }
 		switch {
-		case len(value) != len(q.Answer) && !q.ValueShape().Blanks(q.Ask()).AnyNumber:
+		case len(value) != len(q.Answer) && !takesAnyLength:
 			return Question{}, prose.Fail("question.option-shape", letter, len(value), len(q.Answer))
-		case slices.ContainsFunc(values[:i], isSame):
+		case Holds(values[:i], value):
 			return Question{}, prose.Fail("question.option-twice", letter)
-		case isSame(q.Answer):
-			anyRight = true
-		default:
+		case !slices.Equal(value, q.Answer):
 			choice.Mistake = q.MistakesBehind(value, pitfalls)[0]
 		}
 		q.Choices = append(q.Choices, choice)
 	}
-	if !anyRight {
+	if !Holds(values, q.Answer) {
 		return Question{}, prose.Fail("question.no-right-option", q.Shape().Write(q.Answer))
 	}
 	return q, nil
+}
+
+// IsAnsweredByAnyNumber reports whether answers, and so options, may differ in length.
+func (q Question) IsAnsweredByAnyNumber() bool { return q.ValueShape().Blanks(q.Ask()).AnyNumber }
+
+// Holds reports whether a value is among some.
+func Holds(values [][]int, value []int) bool {
+	return slices.ContainsFunc(values, func(other []int) bool { return slices.Equal(other, value) })
+}
+
+// Shuffle puts options, or what they are made from, in a random order.
+func Shuffle[Option any](rng *rand.Rand, options []Option) {
+	rng.Shuffle(len(options), func(a, b int) { options[a], options[b] = options[b], options[a] })
 }

@@ -14,47 +14,61 @@ import (
 // comparisons asks how many letters a match compares.
 func comparisons() Kind {
 	return Kind{
-		Shape: shapes.Number{},
-		Text:  Required, StopEarly: Optional, WithTable: Optional,
-		Modes:  tables.Modes(),
-		spoken: about(reader.Comparisons),
-		solve:  byMatching(func(m explain.Match) []int { return []int{m.Comparisons} }),
-		prompt: func(q Question) (asked, rules prose.Phrase) {
-			asked = prose.Say("prompt.comparisons")
-			if q.WithTable && q.Convention != tables.Naive {
-				return q.matchPrompt(asked, prose.Say("rule.with-table"), q.stopRule())
-			}
-			return q.matchPrompt(asked, prose.Say("rule.comparison"), q.stopRule())
-		},
-		asPart: matchPart(prose.Say("prompt.comparisons")),
-		figure: indexedText,
-		solution: func(q Question) []prose.Block {
-			m, building := q.match(), prose.Phrase{}
-			terms := m.PerPass()
-			if m.Building > 0 || len(terms) == 0 {
-				terms, building = append([]int{m.Building}, terms...), prose.Say("match.building", m.Building)
-			}
-			sum := strings.ReplaceAll(prose.Numbers(terms), " ", " + ")
-			return q.passesWorked(prose.Sentences(prose.Say("solution.comparisons", sum, q.Answer), building))
-		},
-		hints:      matchHints,
-		errors:     []Error{wrongTable(), countedJump(), onlyEqual(), bruteForce(false), recompared()},
-		otherRules: otherRules(true),
+		Shape:     shapes.Number{},
+		Text:      Required,
+		StopEarly: Optional,
+		WithTable: Optional,
+		Modes:     tables.Modes(),
+
+		solve:    byMatching(func(m explain.Match) []int { return []int{m.Comparisons} }),
+		prompt:   comparisonsPrompt,
+		asPart:   matchPart(prose.Say("prompt.comparisons")),
+		figure:   indexedText,
+		solution: comparisonsWorked,
+		hints:    matchHints,
+
+		reading:    readAs(reader.Comparisons),
+		errors:     []Error{wrongTable(), countedJump(), onlyEqual(), bruteForce(), recompared()},
+		otherRules: append(otherStoppingRules(true), otherTableRules()...),
+
 		Range: func(q Question) Range {
 			return Range{Least: 1, Most: 4*q.Answer[0] + input.MaxChoices}
 		},
-		Work:        matchWork,
-		Vary:        plantOccurrence,
+		Draw:        plantOccurrence,
 		WorthAsking: tableMatters,
+		Work:        matchWork,
 	}
 }
 
+func comparisonsPrompt(q Question) (asked, rules prose.Phrase) {
+	counted := prose.Say("rule.comparison")
+	if q.WithTable && q.Convention != tables.Naive {
+		counted = prose.Say("rule.with-table")
+	}
+	return q.matchPrompt(prose.Say("prompt.comparisons"), counted, q.stopRule())
+}
+
+func comparisonsWorked(q Question) []prose.Block {
+	m := q.match()
+	terms := m.PerPass()
+	var building prose.Phrase
+	if m.Building > 0 || len(terms) == 0 {
+		terms = append([]int{m.Building}, terms...)
+		building = prose.Say("match.building", m.Building)
+	}
+	sum := strings.ReplaceAll(prose.Numbers(terms), " ", " + ")
+	conclusion := prose.Sentences(prose.Say("solution.comparisons", sum, q.Answer), building)
+	return append(q.tableBlocks(), passesWorked(m, conclusion)...)
+}
+
+// onlyEqual leaves the mismatches uncounted.
 func onlyEqual() Error {
 	return offBy("only-equal", func(q Question) int {
 		return -q.countPasses(func(pass tables.Pass) bool { return pass.Outcome == tables.Mismatched })
 	})
 }
 
+// recompared counts the letters of each border again.
 func recompared() Error {
 	return offBy("recompared", func(q Question) int {
 		known := 0

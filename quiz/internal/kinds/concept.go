@@ -28,31 +28,44 @@ type WordedOption struct {
 // concept is a worded question with worded options. Only a set has any.
 func concept() Kind {
 	return Kind{
-		Shape: shapes.Worded{},
-		shapeOf: func(q Question) shapes.Shape {
-			var shape shapes.Worded
-			for _, option := range q.options() {
-				shape.Options = append(shape.Options, option.Text)
-			}
-			return shape
-		},
-		Worded: true, SameInAnyTable: true,
+		Shape:          shapes.Worded{},
+		shapeOf:        wordedShape,
+		Worded:         true,
+		SameInAnyTable: true,
+
 		complete: completeWording,
 		solve: func(q Question, _ []int) []int {
-			return []int{slices.IndexFunc(q.options(), func(o WordedOption) bool { return o.IsRight })}
+			isRight := func(o WordedOption) bool { return o.IsRight }
+			return []int{slices.IndexFunc(q.options(), isRight)}
 		},
-		prompt:   func(q Question) (asked, rules prose.Phrase) { return q.Wording.Stem, prose.Phrase{} },
-		solution: func(q Question) []prose.Block { return q.reasons(func(int) bool { return true }) },
-		hints:    hintsByRulingOut,
+		prompt: func(q Question) (asked, rules prose.Phrase) {
+			return q.Wording.Stem, prose.Phrase{}
+		},
+		solution: func(q Question) []prose.Block {
+			return q.reasons(func(int) bool { return true })
+		},
+		hints: hintsByRulingOut,
+
 		unaffectedBy: []mistakes.Stage{
-			mistakes.FindingBorders, mistakes.ChoosingLetters, mistakes.Optimising, mistakes.ChoosingConvention,
+			mistakes.FindingBorders,
+			mistakes.ChoosingLetters,
+			mistakes.Optimising,
+			mistakes.ChoosingConvention,
 		},
-		slip:  func(Question, []int) mistakes.ID { return misconception },
+		slip:  alwaysSlip(misconception),
 		slips: []mistakes.ID{misconception},
 		account: func(q Question, given []int) []prose.Block {
 			return q.reasons(func(at int) bool { return at == given[0] || at == q.Answer[0] })
 		},
 	}
+}
+
+func wordedShape(q Question) shapes.Shape {
+	var shape shapes.Worded
+	for _, option := range q.options() {
+		shape.Options = append(shape.Options, option.Text)
+	}
+	return shape
 }
 
 func (q Question) options() []WordedOption {
@@ -65,9 +78,11 @@ func (q Question) options() []WordedOption {
 func completeWording(q *Question) error {
 	right := 0
 	for at, option := range q.options() {
-		choice := Choice{Value: []int{at}, Mistake: misconception}
+		choice := Choice{Value: []int{at}}
 		if option.IsRight {
-			right, choice.Mistake = right+1, ""
+			right++
+		} else {
+			choice.Mistake = misconception
 		}
 		q.Choices = append(q.Choices, choice)
 	}
@@ -77,29 +92,34 @@ func completeWording(q *Question) error {
 	return input.ChoiceCount(len(q.Choices))
 }
 
+// reasons gives the author's reasons for some of the options.
 func (q Question) reasons(isWanted func(at int) bool) []prose.Block {
 	var blocks []prose.Block
 	for at, option := range q.options() {
-		switch {
-		case !isWanted(at) || option.Why.IsZero():
-		case option.IsRight:
-			blocks = append(blocks, prose.Text(prose.Say("concept.right", shapes.Letter(at)), option.Why))
-		default:
-			blocks = append(blocks, prose.Text(prose.Say("concept.wrong", shapes.Letter(at)), option.Why))
+		if isWanted(at) && !option.Why.IsZero() {
+			blocks = append(blocks, option.reason(at))
 		}
 	}
 	return blocks
 }
 
+func (o WordedOption) reason(at int) prose.Block {
+	if o.IsRight {
+		return prose.Text(prose.Say("concept.right", shapes.Letter(at)), o.Why)
+	}
+	return prose.Text(prose.Say("concept.wrong", shapes.Letter(at)), o.Why)
+}
+
 // hintsByRulingOut never rules out the last wrong option.
 func hintsByRulingOut(q Question) [][]prose.Block {
+	const hintCount = 3
 	hints := [][]prose.Block{{prose.Text(prose.Say("hint.concept"))}}
 	for at, option := range q.options() {
-		if !option.IsRight && len(hints) < min(3, len(q.options())-1) {
-			hints = append(hints, []prose.Block{prose.Text(prose.Say("concept.wrong", shapes.Letter(at)), option.Why)})
+		if !option.IsRight && len(hints) < min(hintCount, len(q.options())-1) {
+			hints = append(hints, []prose.Block{option.reason(at)})
 		}
 	}
-	for len(hints) < 3 {
+	for len(hints) < hintCount {
 		hints = append(hints, hints[len(hints)-1])
 	}
 	return hints
@@ -111,9 +131,9 @@ func (q Question) Shuffled(seed int64, turn int) (Question, error) {
 	if q.Wording == nil {
 		return q, nil
 	}
-	options, n := slices.Clone(q.options()), len(q.options())
-	rng := rand.New(rand.NewPCG(uint64(seed), uint64(turn/n)))
-	rng.Shuffle(n, func(a, b int) { options[a], options[b] = options[b], options[a] })
-	q.Wording = &Wording{q.Wording.Stem, append(options[turn%n:], options[:turn%n]...)}
+	options := slices.Clone(q.options())
+	round, rotation := turn/len(options), turn%len(options)
+	Shuffle(rand.New(rand.NewPCG(uint64(seed), uint64(round))), options)
+	q.Wording = &Wording{q.Wording.Stem, slices.Concat(options[rotation:], options[:rotation])}
 	return q.Solved()
 }

@@ -13,15 +13,16 @@ import (
 // convert gives the row in one convention, and asks for it in another.
 func convert() Kind {
 	return Kind{
-		Shape:    shapes.Row{},
-		From:     Optional,
-		Given:    Optional,
+		Shape: shapes.Row{},
+		From:  Optional,
+		Given: Optional,
+
 		complete: completeConversion,
 		solve:    wholeRow,
 		prompt: func(q Question) (asked, rules prose.Phrase) {
 			from, to := explain.Name(q.From), explain.Name(q.Convention)
-			return prose.Say("prompt.convert", q.spelled(), from, q.Given, to),
-				prose.Say("rule.convert", explain.Definition(q.From), q.definition())
+			asked = prose.Say("prompt.convert", q.spelled(), from, q.Given, to)
+			return asked, prose.Say("rule.convert", explain.Definition(q.From), q.definition())
 		},
 		figure:   conversionFigure,
 		solution: conversionWorked,
@@ -32,16 +33,18 @@ func convert() Kind {
 				{q.prover().Brief(q.hardestCell())},
 			}
 		},
-		// The borders are given.
-		unaffectedBy: []mistakes.Stage{mistakes.FindingBorders},
-		errors:       []Error{{"not-converted", func(q Question) [][]int { return [][]int{q.Given} }}},
+
+		unaffectedBy: []mistakes.Stage{mistakes.FindingBorders}, // the borders are given
+		errors:       []Error{giving("not-converted", func(q Question) []int { return q.Given })},
 		slip:         rowSlip,
-		Deviations:   rowDeviations,
+
+		WrongAnswers: wrongRows,
 		Plausible:    plausibleRow,
-		Tells:        rowTells,
-		Work:         rowWork,
-		Vary:         pickSource,
-		WorthAsking:  func(q Question) bool { return !slices.Equal(q.Given, q.Answer) },
+		Clues:        rowClues,
+
+		Draw:        pickSource,
+		WorthAsking: func(q Question) bool { return !slices.Equal(q.Given, q.Answer) },
+		Work:        rowWork,
 	}
 }
 
@@ -59,11 +62,10 @@ func defaultSource(c tables.Convention) tables.Convention {
 }
 
 func completeConversion(q *Question) error {
-	if same, _ := q.Convention.Renumbered(); q.From == q.Convention || q.From == same && same != "" {
-		return prose.Fail("question.same-convention", q.From)
-	}
 	if q.From == "" {
 		q.From = defaultSource(q.Convention)
+	} else if hasSameRows(q.Convention, q.From) {
+		return prose.Fail("question.same-convention", q.From)
 	}
 	right := q.From.Table(q.Letters())
 	if q.Given != nil && !slices.Equal(q.Given, right) {
@@ -71,6 +73,11 @@ func completeConversion(q *Question) error {
 	}
 	q.Given = right
 	return nil
+}
+
+func hasSameRows(a, b tables.Convention) bool {
+	renumbered, _ := a.Renumbered()
+	return b == a || b == renumbered
 }
 
 func conversionFigure(q Question) []prose.Row {
@@ -99,13 +106,13 @@ func conversionWorked(q Question) []prose.Block {
 	return blocks
 }
 
+// pickSource takes any plain row, but for nextval mostly its own next.
 func pickSource(d *Drawing, q *Question) {
 	if q.From != "" || d.Plainest {
 		return
 	}
 	sources := slices.DeleteFunc(tables.Conventions(), func(c tables.Convention) bool {
-		same, _ := c.Renumbered()
-		return c.Optimised() || c == q.Convention || same == q.Convention
+		return c.Optimised() || hasSameRows(c, q.Convention)
 	})
 	q.From = sources[d.Form.IntN(len(sources))]
 	if q.Convention.Optimised() && d.Form.IntN(4) > 0 {

@@ -3,7 +3,6 @@ package kinds
 import (
 	"math/rand/v2"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/explain"
@@ -14,154 +13,164 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-// dfa asks for the automaton's table.
+// dfa asks for the automaton's table. Its answer holds one row after another.
 func dfa() Kind {
 	return Kind{
-		Shape:   shapes.Grid{},
-		shapeOf: func(q Question) shapes.Shape { return shapes.Grid{Letters: q.alphabet()} },
-		only:    tables.Pi, SameInAnyTable: true, OfAutomaton: true,
-		Alphabet: Optional, End: Optional,
-		spoken: func(q Question) reader.Ask {
-			var ask reader.Ask
-			if q.Answer != nil && !q.End {
-				for _, row := range q.machine().Rows {
-					ask.Further = append(ask.Further, row[len(row)-1])
-				}
-			}
-			return ask
-		},
+		Shape:           shapes.Grid{},
+		shapeOf:         func(q Question) shapes.Shape { return shapes.Grid{Letters: q.alphabet()} },
+		Alphabet:        Optional,
+		End:             Optional,
+		OfAutomaton:     true,
+		fixedConvention: tables.Pi,
+		SameInAnyTable:  true,
+
 		complete: completeAlphabet,
 		solve:    func(q Question, pi []int) []int { return q.entriesOf(q.automatonFrom(pi).Rows) },
-		prompt: func(q Question) (asked, rules prose.Phrase) {
-			var listed []string
-			for _, letter := range q.alphabet() {
-				listed = append(listed, prose.Letter(letter))
-			}
-			asked = prose.Say("prompt.dfa", q.spelled(), strings.Join(listed, ", "), q.machine().States-1)
-			return asked, prose.Say("rule.dfa")
-		},
-		figure: func(q Question) []prose.Row { return q.machine().Heads() },
-		solution: func(q Question) []prose.Block {
-			m := q.machine()
-			blocks := []prose.Block{m.WorkedGrid(), prose.Text(prose.Say("dfa.method"))}
-			for _, at := range q.tellingEntries() {
-				blocks = append(blocks, prose.Text(m.Brief(q.entry(at))))
-			}
-			return blocks
-		},
-		hints: func(q Question) [][]prose.Block {
-			m := q.machine()
-			state, letter := q.entry(append(q.tellingEntries(), 0)[0])
-			method := prose.Text(prose.Say("dfa.method"))
-			return [][]prose.Block{{method}, {prose.Text(m.Restart(state))}, m.Proof(state, letter)}
-		},
+		prompt:   dfaPrompt,
+		figure:   func(q Question) []prose.Row { return q.machine().Heads() },
+		solution: dfaWorked,
+		hints:    dfaHints,
+
+		reading:      dfaReading,
 		unaffectedBy: []mistakes.Stage{mistakes.ChoosingConvention},
-		errors:       automatonErrors(func(q Question, rows [][]int) []int { return q.entriesOf(rows) }),
-		slip:         func(Question, []int) mistakes.ID { return wrongTransition },
+		errors:       automatonErrors(Question.entriesOf),
+		slip:         alwaysSlip(wrongTransition),
 		slips:        []mistakes.ID{wrongTransition},
 		account:      accountForEntries,
-		Deviations:   entryDeviations,
+
+		WrongAnswers: wrongEntries,
 		Plausible:    plausibleEntries,
-		Tells:        plainTells,
-		Vary:         func(d *Drawing, q *Question) { q.Alphabet = string(d.Alphabet) },
-		WorthAsking:  func(q Question) bool { return len(q.tellingEntries()) > 0 },
+		Clues:        plainClues,
+
+		Draw:        func(d *Drawing, q *Question) { q.Alphabet = string(d.Alphabet) },
+		WorthAsking: func(q Question) bool { return len(q.hardEntries()) > 0 },
 	}
+}
+
+func dfaPrompt(q Question) (asked, rules prose.Phrase) {
+	var letters []string
+	for _, letter := range q.alphabet() {
+		letters = append(letters, prose.Letter(letter))
+	}
+	asked = prose.Say("prompt.dfa", q.spelled(), strings.Join(letters, ", "), q.stateCount()-1)
+	return asked, prose.Say("rule.dfa")
+}
+
+func dfaWorked(q Question) []prose.Block {
+	m := q.machine()
+	blocks := []prose.Block{m.WorkedGrid(), prose.Text(prose.Say("dfa.method"))}
+	for _, at := range q.hardEntries() {
+		blocks = append(blocks, prose.Text(m.Brief(q.entry(at))))
+	}
+	return blocks
+}
+
+func dfaHints(q Question) [][]prose.Block {
+	m := q.machine()
+	state, letter := q.entry(firstOr(q.hardEntries(), 0))
+	return [][]prose.Block{
+		{prose.Text(prose.Say("dfa.method"))},
+		{prose.Text(m.Restart(state))},
+		m.Proof(state, letter),
+	}
+}
+
+// dfaReading gives the last state's column, which a learner may add unasked.
+func dfaReading(q Question) reader.Ask {
+	var ask reader.Ask
+	if q.Answer != nil && !q.End {
+		for _, row := range q.automatonFrom(q.row()).Rows {
+			ask.Further = append(ask.Further, row[len(row)-1])
+		}
+	}
+	return ask
+}
+
+// stateCount counts the states that are asked for.
+func (q Question) stateCount() int {
+	if q.End {
+		return q.length() + 1
+	}
+	return q.length()
 }
 
 // entriesOf runs rows together, as far as the states that are asked for.
 func (q Question) entriesOf(rows [][]int) []int {
-	var entries []int
+	states := q.stateCount()
+	entries := make([]int, 0, len(rows)*states)
 	for _, row := range rows {
-		if !q.End {
-			row = row[:len(row)-1]
-		}
-		entries = append(entries, row...)
+		entries = append(entries, row[:states]...)
 	}
 	return entries
 }
 
 // entry returns the state and the letter of a place in the answer.
 func (q Question) entry(at int) (state int, letter rune) {
-	letters := q.alphabet()
-	width := len(q.Answer) / len(letters)
-	return at % width, letters[at/width]
+	states := q.stateCount()
+	return at % states, q.alphabet()[at/states]
 }
 
 // byState puts places in the answer in the order in which they are worked out.
 func (q Question) byState(places []int) []int {
-	width := len(q.Answer) / len(q.alphabet())
-	slices.SortStableFunc(places, func(a, b int) int { return a%width - b%width })
+	states := q.stateCount()
+	slices.SortStableFunc(places, func(a, b int) int { return a%states - b%states })
 	return places
 }
 
-// tellingEntries returns the mismatches that keep more than the letter just read.
-func (q Question) tellingEntries() []int {
+// hardEntries returns the mismatches that keep more than the letter just read.
+func (q Question) hardEntries() []int {
 	var places []int
-	width := len(q.Answer) / len(q.alphabet())
+	states := q.stateCount()
 	for at, next := range q.Answer {
-		if next > 1 && next != at%width+1 {
+		if next > 1 && next != at%states+1 {
 			places = append(places, at)
 		}
 	}
 	return q.byState(places)
 }
 
+// accountForEntries marks the learner's table, proves its first wrong entry, and gives the right one.
 func accountForEntries(q Question, given []int) []prose.Block {
 	m := q.machine()
 	rows := m.Heads()
-	wrong := q.byState(DifferingCells(given, q.Answer))
-	for at, cell := range given {
-		if at%m.States == 0 {
-			rows = append(rows, prose.Row{Label: prose.Literal(prose.Letter(m.Alphabet[at/m.States]))})
+	for n, letter := range m.Alphabet {
+		row := prose.Row{Label: prose.Literal(prose.Letter(letter))}
+		for at := n * m.States; at < (n+1)*m.States; at++ {
+			row.Cells = append(row.Cells, markedCell(given[at], q.Answer[at]))
 		}
-		last := &rows[len(rows)-1]
-		last.Cells = append(last.Cells, markedCell(cell, q.Answer[at]))
+		rows = append(rows, row)
 	}
+	wrong := q.byState(mistakes.DifferingCells(given, q.Answer))
 	state, letter := q.entry(wrong[0])
 	first := prose.Say("dfa.first-wrong", len(wrong), explain.EntryName(state, letter))
 	blocks := []prose.Block{prose.Grid(rows...), prose.Title(first), prose.Text(m.Restart(state))}
-	return slices.Concat(blocks, m.Proof(state, letter), []prose.Block{prose.Title(prose.Say("dfa.right-table")), m.WorkedGrid()})
+	blocks = append(blocks, m.Proof(state, letter)...)
+	return append(blocks, prose.Title(prose.Say("dfa.right-table")), m.WorkedGrid())
 }
 
-// markedCell shows a learner's number. A wrong one has a star, for where there is no colour.
-func markedCell(given, right int) prose.Cell {
-	switch given {
-	case right:
-		return prose.Cell{Text: strconv.Itoa(given)}
-	case reader.Open:
-		return prose.Cell{Text: "?", Mark: prose.Bad}
-	default:
-		return prose.Cell{Text: strconv.Itoa(given) + "*", Mark: prose.Bad}
-	}
-}
-
-// entryDeviations returns the mistakes' tables, and then tables with one mismatch sent elsewhere.
-func entryDeviations(q Question, rng *rand.Rand) [][]int {
+// wrongEntries returns the mistakes' tables, and then tables with one mismatch sent elsewhere.
+func wrongEntries(q Question, rng *rand.Rand) [][]int {
 	var slips [][]int
-	p := q.Letters()
+	p, letters, states := q.Letters(), q.alphabet(), q.stateCount()
 	for at, right := range q.Answer {
-		state, letter := q.entry(at)
-		for next := 0; next <= state && right != state+1; next++ {
-			if next != right && next <= len(p) && (next == 0 || p[next-1] == letter) {
-				slips = append(slips, slices.Replace(slices.Clone(q.Answer), at, at+1, next))
-			}
+		for _, next := range wrongSteps(p, at%states, letters[at/states], right) {
+			slip := slices.Clone(q.Answer)
+			slip[at] = next
+			slips = append(slips, slip)
 		}
 	}
 	Shuffle(rng, slips)
 	return append(q.pitfallValues(), slips...)
 }
 
-// plausibleEntries knows that a matching letter leads on, that no other leads forward, and that a
-// state is reached only by its own letter.
-func plausibleEntries(q Question, entries []int) bool {
-	p, letters := q.Letters(), q.alphabet()
-	width := len(entries) / len(letters)
-	for at, next := range entries {
-		state, letter := at%width, letters[at/width]
-		leadsOn := state < len(p) && p[state] == letter
-		if leadsOn != (next == state+1) || next > min(state+1, len(p)) || next > 0 && p[next-1] != letter {
-			return false
+func plausibleEntries(q Question) func([]int) bool {
+	p, letters, states := q.Letters(), q.alphabet(), q.stateCount()
+	return func(entries []int) bool {
+		for at, next := range entries {
+			if next != q.Answer[at] && !isPlausibleStep(p, at%states, letters[at/states], next) {
+				return false
+			}
 		}
+		return true
 	}
-	return true
 }

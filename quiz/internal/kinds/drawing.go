@@ -32,15 +32,19 @@ func (d *Drawing) laterCell(m int) int {
 
 func pickCell(d *Drawing, q *Question) {
 	if q.Cell == nil {
-		q.Cell = new(d.laterCell(len(q.Letters())) + q.Convention.Base())
+		q.Cell = new(d.laterCell(q.length()) + q.Convention.Base())
 	}
 }
 
+// HasTrap reports whether the answer must expose a rule.
+func (d *Drawing) HasTrap() bool { return d.Trap.ID != "" }
+
+// writer starts a text that tends to mismatch where the trap's table is wrong.
 func (d *Drawing) writer(q Question) *patterns.Writer {
 	p := q.Letters()
-	var lure []int
-	if d.Trap.ID != "" {
-		lure = patterns.Jumps(q.Convention, d.Trap.Simulate(p, q.Convention))
+	var mistaken []int
+	if d.HasTrap() {
+		mistaken = patterns.Jumps(q.Convention, d.Trap.Simulate(p, q.Convention))
 	}
-	return patterns.NewWriter(d.Rand, p, d.Alphabet, lure)
+	return patterns.NewWriter(d.Rand, p, d.Alphabet, mistaken)
 }

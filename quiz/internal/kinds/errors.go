@@ -19,70 +19,97 @@ type Error struct {
 // Miscount stands for a wrong answer that no known mistake gives.
 const Miscount mistakes.ID = "miscount"
 
-// nearMiss is taking a partial match for a whole one.
-const nearMiss mistakes.ID = "near-miss"
+const (
+	// nearMiss is taking a partial match for a whole one.
+	nearMiss mistakes.ID = "near-miss"
+	// missedLast is leaving out the pass that finds the occurrence.
+	missedLast mistakes.ID = "missed-last"
+)
+
+// giving makes an error that leads to one answer.
+func giving(id mistakes.ID, answer func(q Question) []int) Error {
+	return Error{id, func(q Question) [][]int { return [][]int{answer(q)} }}
+}
 
 // offBy makes an error that adds something to an answer of one number.
 func offBy(id mistakes.ID, added func(q Question) int) Error {
-	return Error{id, func(q Question) [][]int { return [][]int{{q.Answer[0] + added(q)}} }}
+	return giving(id, func(q Question) []int { return []int{q.Answer[0] + added(q)} })
 }
 
+// wrongTable uses nextval for next, or next for nextval or for brute force.
 func wrongTable() Error {
-	return Error{"wrong-table", func(q Question) [][]int {
-		wantsNext := q.Convention.Optimised() || q.Convention == tables.Naive
-		return [][]int{q.under(patterns.Driving(q.Convention, !wantsNext))}
-	}}
+	return giving("wrong-table", func(q Question) []int {
+		usesNext := q.Convention.Optimised() || q.Convention == tables.Naive
+		return q.answerIn(patterns.MatchingAs(q.Convention, !usesNext))
+	})
 }
 
+// wrongBase counts from 1 for 0, or from 0 for 1.
 func wrongBase() Error {
-	return Error{"wrong-base", func(q Question) [][]int {
-		return [][]int{shifted(q.Answer, 1-2*q.Convention.Base())}
-	}}
+	return giving("wrong-base", func(q Question) []int {
+		base := q.Convention.Base()
+		return shifted(q.Answer, (1-base)-base)
+	})
 }
 
-// bruteForce needs to know whether the answer is made of indexes: brute force counts from 0,
-// and the learner from the convention's base.
-func bruteForce(indexes bool) Error {
-	return Error{"brute-force", func(q Question) [][]int {
-		value := q.under(tables.Naive)
-		if indexes {
-			value = shifted(value, q.Convention.Base())
-		}
-		return [][]int{value}
-	}}
+func bruteForce() Error {
+	return giving("brute-force", func(q Question) []int { return q.answerIn(tables.Naive) })
 }
 
+// bruteForceIndexes is [bruteForce] for an answer of indexes, which the learner counts from the
+// convention's base.
+func bruteForceIndexes() Error {
+	return giving(bruteForce().id, func(q Question) []int {
+		return shifted(q.answerIn(tables.Naive), q.Convention.Base())
+	})
+}
+
+// countedJump counts the step off the front, which compares nothing.
 func countedJump() Error {
 	return offBy("counted-jump", func(q Question) int {
 		return q.countPasses(func(pass tables.Pass) bool { return pass.Jump < 0 })
 	})
 }
 
-// otherRules returns the errors of following another book's rule for where to stop, and for whether
-// the table counts. A book that differs in both gives its answer under each.
-func otherRules(countsTable bool) []Error {
-	flipping := func(id mistakes.ID, flipsStop, from bool) Error {
-		return Error{id, func(q Question) [][]int {
-			flipped, other := &q.WithTable, &q.StopEarly
-			if flipsStop {
-				flipped, other = other, flipped
-			}
-			if *flipped != from {
-				return nil
-			}
-			*flipped = !from
-			alone := q.under(q.Convention)
-			if *other = !*other; !countsTable || slices.Equal(alone, q.Answer) {
-				return [][]int{alone}
-			}
-			return [][]int{alone, q.under(q.Convention)}
-		}}
+// otherStoppingRules are the errors of following another book's rule for where to stop.
+func otherStoppingRules(countsTable bool) []Error {
+	gives := func(q Question) [][]int {
+		q.StopEarly = !q.StopEarly
+		if !countsTable {
+			return [][]int{q.answerIn(q.Convention)}
+		}
+		both := q
+		both.WithTable = !q.WithTable
+		return aloneAndBoth(q, both)
 	}
-	all := []Error{flipping("stopped-early", true, false), flipping("ran-on", true, true)}
-	if countsTable {
-		all = append(all, flipping("counted-table", false, false), flipping("omitted-table", false, true))
+	return []Error{
+		Error{"stopped-early", gives}.where(func(q Question) bool { return !q.StopEarly }),
+		Error{"ran-on", gives}.where(func(q Question) bool { return q.StopEarly }),
 	}
-	return all
+}
+
+// otherTableRules are the errors of following another book's rule for whether the table counts.
+func otherTableRules() []Error {
+	gives := func(q Question) [][]int {
+		q.WithTable = !q.WithTable
+		both := q
+		both.StopEarly = !q.StopEarly
+		return aloneAndBoth(q, both)
+	}
+	return []Error{
+		Error{"counted-table", gives}.where(func(q Question) bool { return !q.WithTable }),
+		Error{"omitted-table", gives}.where(func(q Question) bool { return q.WithTable }),
+	}
+}
+
+// aloneAndBoth answers with one rule changed and, if that matters, with the other changed too, as
+// a book may differ in both.
+func aloneAndBoth(alone, both Question) [][]int {
+	value := alone.answerIn(alone.Convention)
+	if slices.Equal(value, alone.Answer) {
+		return nil
+	}
+	return [][]int{value, both.answerIn(both.Convention)}
 }
 
 // where narrows an error to the questions that pass a test.

@@ -18,21 +18,9 @@ func findError() Kind {
 	return Kind{
 		Shape: shapes.Number{},
 		Given: Required,
-		spoken: func(Question) reader.Ask {
-			return reader.Ask{About: reader.Position | reader.PatternIndex | reader.TextIndex, NamesCell: true}
-		},
-		complete: func(q *Question) error {
-			row := q.row()
-			if len(q.Given) != len(row) || len(DifferingCells(q.Given, row)) != 1 {
-				return prose.Fail("question.one-error", row)
-			}
-			return nil
-		},
-		// A learner blames the first cell that differs from their own row, if any does.
-		solve: func(q Question, row []int) []int {
-			blamed := append(DifferingCells(q.Given, row), -1)[0]
-			return []int{blamed + q.Convention.Base()}
-		},
+
+		complete: checkOneError,
+		solve:    blameCell,
 		prompt: func(q Question) (asked, rules prose.Phrase) {
 			asked = prose.Say("prompt.find-error", q.spelled(), q.Convention.Symbol(), q.Given)
 			return asked, q.definition()
@@ -50,29 +38,51 @@ func findError() Kind {
 			first := []prose.Block{prose.Text(prose.Say("hint.find-error"))}
 			return [][]prose.Block{first, slices.Concat(hints[0], hints[1]), hints[2]}
 		},
-		slip:  func(Question, []int) mistakes.ID { return wrongCell },
+
+		reading: func(Question) reader.Ask {
+			const anyIndex = reader.Position | reader.PatternIndex | reader.TextIndex
+			return reader.Ask{About: anyIndex, NamesCell: true}
+		},
+		slip:  alwaysSlip(wrongCell),
 		slips: []mistakes.ID{wrongCell},
+
 		Range: func(q Question) Range {
 			base := q.Convention.Base()
 			return Range{Least: base, Most: base + len(q.Given) - 1, Closed: true}
 		},
-		Vary: plantError,
+		Draw: plantError,
 	}
+}
+
+func checkOneError(q *Question) error {
+	row := q.row()
+	if len(q.Given) != len(row) || len(mistakes.DifferingCells(q.Given, row)) != 1 {
+		return prose.Fail("question.one-error", row)
+	}
+	return nil
+}
+
+// blameCell names the first cell that differs from the learner's own row, if any does.
+func blameCell(q Question, row []int) []int {
+	blamed := firstOr(mistakes.DifferingCells(q.Given, row), -1)
+	return []int{blamed + q.Convention.Base()}
 }
 
 // plantError spoils one cell, with a value that a learner might write and would then pass over.
 func plantError(d *Drawing, q *Question) {
+	const firstHiddenCell = 3 // an error before it is seen at a glance
 	q.Given = q.row()
-	rule, isTrap := d.Trap, d.Trap.ID != ""
-	if !isTrap {
+	rule := d.Trap
+	if !d.HasTrap() {
 		rules := mistakes.Rules(q.Convention)
 		rule = rules[d.Rand.IntN(len(rules))]
 	}
 	theirs := rule.Simulate(q.Letters(), q.Convention)
-	if cells := DifferingCells(q.Given, theirs); len(cells) > 0 && (isTrap || cells[0] > 2) {
-		q.Given[cells[0]] = theirs[cells[0]]
+	j := mistakes.FirstDifference(q.Given, theirs)
+	if j < len(theirs) && (d.HasTrap() || j >= firstHiddenCell) {
+		q.Given[j] = theirs[j]
 		return
 	}
-	j := d.laterCell(len(q.Given))
-	q.Given[j] = q.slipValue(d.Rand, j)
+	j = d.laterCell(len(q.Given))
+	q.Given[j] = q.slipValues(d.Rand)(j)
 }

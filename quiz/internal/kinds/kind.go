@@ -4,7 +4,6 @@ package kinds
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"github.com/kmpquiz/kmpquiz/quiz/internal/mistakes"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
@@ -30,26 +29,28 @@ const (
 )
 
 // A Kind is all that sets one kind of question apart. Only Shape, solve, prompt, solution and
-// hints must be given.
+// hints must be given; period.go is a short entry to start from.
 type Kind struct {
 	Shape shapes.Shape
 	// shapeOf returns the shape with what it must know of one question, such as a grid's letters.
 	shapeOf func(q Question) shapes.Shape
 
 	// What a question states besides its pattern and convention.
+
 	Text, Cell, From, Given             Need
 	Alphabet, End, StopEarly, WithTable Need
-	// Worded says that a question has its author's words in place of a pattern, and so is never drawn.
+	// Modes lists those that it may be asked in, the default first.
+	Modes []tables.Mode
+	// Worded says that it has its author's words in place of a pattern, and so is never drawn.
 	Worded bool
-	// OfAutomaton says that only some books ask it.
+	// OfAutomaton says that it is about the automaton, which only some books teach.
 	OfAutomaton bool
-	Modes       []tables.Mode // the first is the default
-	// only is the convention that every question of the kind is set in, whichever is named.
-	only tables.Convention
+	// fixedConvention, if set, is the one that every question is set in, whichever is named.
+	fixedConvention tables.Convention
 	// SameInAnyTable says that next and nextval lead to the same answer.
 	SameInAnyTable bool
-	// spoken says how people speak of an answer of one number, as far as the kind decides that.
-	spoken func(q Question) reader.Ask
+
+	// How a question is solved and shown.
 
 	// complete fills in defaults, and refuses a question that has no single answer.
 	complete func(q *Question) error
@@ -66,8 +67,13 @@ type Kind struct {
 	// sketch returns the figure with room to work in, for a paper.
 	sketch   func(q Question) []prose.Row
 	solution func(q Question) []prose.Block
-	hints    func(q Question) [][]prose.Block
+	// hints returns three, each of which gives more away.
+	hints func(q Question) [][]prose.Block
 
+	// How an answer is read, and got wrong.
+
+	// reading tells the reader what a number is about, so that "10 passes" is no count of comparisons.
+	reading func(q Question) reader.Ask
 	// unaffectedBy lists the stages of making a table at which a wrong rule does no harm.
 	unaffectedBy []mistakes.Stage
 	// errors are the mistakes that are made in using a table, the likeliest first.
@@ -81,20 +87,24 @@ type Kind struct {
 	// slips lists what slip may return, besides the slips in a row.
 	slips []mistakes.ID
 
-	// Wrong options are numbers from a Range, or else combine what Deviations returns.
-	Range      func(q Question) Range
-	Deviations func(q Question, rng *rand.Rand) [][]int
-	// Plausible reports whether a combined option survives a glance.
-	Plausible func(q Question, option []int) bool
-	// Tells scores an option in the ways that someone who can't work it out might.
-	Tells func(q Question, option []int) []int
+	// How wrong options are made: from a Range, or else by combining WrongAnswers.
+
+	Range func(q Question) Range
+	// WrongAnswers returns many, the most tempting first.
+	WrongAnswers func(q Question, rng *rand.Rand) [][]int
+	// Plausible returns the test of whether an option of q survives a glance.
+	Plausible func(q Question) func(option []int) bool
+	// Clues scores an option in the ways that someone who can't work it out might.
+	Clues func(q Question, option []int) []int
 	// interchangeable says that a like question's answer makes a wrong option, as with a Range.
 	interchangeable bool
-	// Seen returns what like questions must share, as it shows without working them out.
-	Seen func(q Question) int
+	// Visible returns what like questions must share, as it shows without working them out.
+	Visible func(q Question) int
 
-	// Vary draws what the question states besides its pattern, and WorthAsking judges the draw.
-	Vary        func(d *Drawing, q *Question)
+	// How a question is drawn.
+
+	// Draw picks what the question states besides its pattern, and WorthAsking judges the result.
+	Draw        func(d *Drawing, q *Question)
 	WorthAsking func(q Question) bool
 	// Work measures what makes one question of a length more laborious than another. It is 0
 	// where nothing does.
@@ -104,9 +114,14 @@ type Kind struct {
 // Interchangeable reports whether the answers of like questions make wrong options for each other.
 func (k Kind) Interchangeable() bool { return k.interchangeable || k.Range != nil }
 
-// about is the spoken of a kind whose answers have nothing to them but their quantity.
-func about(quantity reader.Quantity) func(Question) reader.Ask {
+// readAs makes the reading of a kind whose answers have nothing to them but their quantity.
+func readAs(quantity reader.Quantity) func(Question) reader.Ask {
 	return func(Question) reader.Ask { return reader.Ask{About: quantity} }
+}
+
+// alwaysSlip makes the slip of a kind that has just one.
+func alwaysSlip(id mistakes.ID) func(Question, []int) mistakes.ID {
+	return func(Question, []int) mistakes.ID { return id }
 }
 
 // A Range holds the numbers that an answer might plausibly be.
@@ -116,63 +131,13 @@ type Range struct {
 	Closed bool
 }
 
-type entry struct {
-	id     ID
-	define func() Kind
-}
-
-// entries lists the kinds, in the order that a learner meets them.
-func entries() []entry {
-	return []entry{
-		{Default, table},
-		{"cell", cell},
-		{"border", border},
-		{"convert", convert},
-		{"find-error", findError},
-		{"resume", resume},
-		{"slide", slide},
-		{"comparisons", comparisons},
-		{"passes", passes},
-		{"position", position},
-		{"count", count},
-		{"alignments", alignments},
-		{"borders", borders},
-		{"period", period},
-		{"dfa", dfa},
-		{"states", states},
-		{"concept", concept},
-	}
-}
-
-// Drawn lists the kinds that are not worded.
-func Drawn() []ID { return slices.DeleteFunc(IDs(), func(id ID) bool { return id.Entry().Worded }) }
-
-// IDs lists the kinds.
-func IDs() []ID {
-	var ids []ID
-	for _, e := range entries() {
-		ids = append(ids, e.id)
-	}
-	return ids
-}
-
-// Entry returns the kind with this id, or else one whose Shape is nil.
-func (id ID) Entry() Kind {
-	for _, e := range entries() {
-		if e.id == id {
-			return e.define()
-		}
-	}
-	return Kind{}
-}
-
 // Name says what the kind asks for.
 func (id ID) Name() prose.Phrase { return prose.Say("kind." + string(id)) }
 
 // SetIn returns the convention of a question that is asked for in c.
 func (k Kind) SetIn(c tables.Convention) tables.Convention {
-	if k.only == "" || c == tables.Naive {
+	if k.fixedConvention == "" || c == tables.Naive {
 		return c
 	}
-	return k.only
+	return k.fixedConvention
 }

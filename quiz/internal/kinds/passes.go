@@ -11,27 +11,32 @@ import (
 
 // passes asks at how many alignments a match compares anything.
 func passes() Kind {
-	missedLast := offBy("missed-last", func(Question) int { return -1 })
+	oneFewer := offBy(missedLast, func(Question) int { return -1 })
 	return Kind{
-		Shape: shapes.Number{},
-		Text:  Required, StopEarly: Optional,
-		Modes:  tables.Modes(),
-		spoken: about(reader.Passes),
+		Shape:     shapes.Number{},
+		Text:      Required,
+		StopEarly: Optional,
+		Modes:     tables.Modes(),
+
 		solve:  byMatching(func(m explain.Match) []int { return []int{len(m.Passes)} }),
-		prompt: func(q Question) (asked, rules prose.Phrase) {
-			return q.matchPrompt(prose.Say("prompt.passes"), prose.Say("rule.pass"), q.stopRule())
-		},
+		prompt: passPrompt(prose.Say("prompt.passes")),
 		asPart: matchPart(prose.Say("prompt.passes")),
 		figure: indexedText,
 		solution: func(q Question) []prose.Block {
-			return q.passesWorked(prose.Say("solution.passes", q.Answer))
+			conclusion := prose.Say("solution.passes", q.Answer)
+			return append(q.tableBlocks(), passesWorked(q.match(), conclusion)...)
 		},
-		hints:       matchHints,
-		errors:      []Error{wrongTable(), missedLast, countedJump(), bruteForce(false)},
-		otherRules:  otherRules(false),
-		Range:       func(q Question) Range { return Range{Least: 1, Most: len(q.Text) + input.MaxChoices} },
-		Work:        matchWork,
-		Vary:        plantOccurrence,
+		hints: matchHints,
+
+		reading:    readAs(reader.Passes),
+		errors:     []Error{wrongTable(), oneFewer, countedJump(), bruteForce()},
+		otherRules: otherStoppingRules(false),
+
+		Range: func(q Question) Range {
+			return Range{Least: 1, Most: len(q.Text) + input.MaxChoices}
+		},
+		Draw:        plantOccurrence,
 		WorthAsking: tableMatters,
+		Work:        matchWork,
 	}
 }

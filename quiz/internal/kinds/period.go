@@ -11,12 +11,12 @@ import (
 
 // period asks for the least shift at which a string agrees with itself.
 func period() Kind {
+	theBorder := func(q Question) []int { return []int{q.length() - q.Answer[0]} }
 	return Kind{
-		Shape: shapes.Number{},
-		only:  tables.Pi, SameInAnyTable: true,
-		spoken: func(Question) reader.Ask {
-			return reader.Ask{About: reader.Period, Loosely: reader.Length | reader.Distance, Measures: true}
-		},
+		Shape:           shapes.Number{},
+		fixedConvention: tables.Pi,
+		SameInAnyTable:  true,
+
 		solve: func(_ Question, pi []int) []int { return []int{len(pi) - pi[len(pi)-1]} },
 		prompt: func(q Question) (asked, rules prose.Phrase) {
 			return prose.Say("prompt.period", q.spelled()), prose.Say("rule.period")
@@ -26,24 +26,30 @@ func period() Kind {
 			p := q.Letters()
 			return [][]prose.Block{
 				{prose.Text(prose.Say("hint.period"))},
-				{prose.Text(prose.Say("hint.border", prose.Letter(p[len(p)-1])))},
+				lastLetterHint(p),
 				explain.LongestBorder(p, len(p)-q.Answer[0]),
 			}
 		},
+
+		reading: func(Question) reader.Ask {
+			const loosely = reader.Length | reader.Distance
+			return reader.Ask{About: reader.Period, Loosely: loosely, Measures: true}
+		},
 		unaffectedBy: []mistakes.Stage{mistakes.ChoosingConvention},
 		errors: []Error{
-			{"border-for-period", func(q Question) [][]int { return [][]int{{len(q.Letters()) - q.Answer[0]}} }},
+			giving("border-for-period", theBorder),
 			{"whole-repeats", wholeRepeats},
 			{"longer-period", longerPeriods},
 		},
-		Range:       func(q Question) Range { return Range{Least: 1, Most: len(q.Letters()), Closed: true} },
-		WorthAsking: func(q Question) bool { return q.Answer[0] < len(q.Letters()) },
+
+		Range:       func(q Question) Range { return Range{Least: 1, Most: q.length(), Closed: true} },
+		WorthAsking: func(q Question) bool { return q.Answer[0] < q.length() },
 	}
 }
 
 // wholeRepeats takes the whole string for its period where the shortest doesn't divide it.
 func wholeRepeats(q Question) [][]int {
-	if m := len(q.Letters()); m%q.Answer[0] != 0 {
+	if m := q.length(); m%q.Answer[0] != 0 {
 		return [][]int{{m}}
 	}
 	return nil
@@ -52,7 +58,7 @@ func wholeRepeats(q Question) [][]int {
 func longerPeriods(q Question) [][]int {
 	var periods [][]int
 	for _, k := range tables.Chain(q.Letters()) {
-		periods = append(periods, []int{len(q.Letters()) - k})
+		periods = append(periods, []int{q.length() - k})
 	}
 	return periods
 }

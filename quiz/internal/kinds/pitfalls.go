@@ -19,17 +19,17 @@ func (q Question) Trappable(rule mistakes.Rule) bool {
 	return q.Convention != tables.Naive && rule.AppliesTo(q.Convention) && !harmless
 }
 
-// With returns the answer of a learner who takes row for the pattern's table, or nil if that
+// AnswerFrom returns the answer of a learner who takes row for the pattern's table, or nil if that
 // leads to none.
-func (q Question) With(row []int) []int { return q.Kind.Entry().solve(q, row[:len(q.Letters())]) }
+func (q Question) AnswerFrom(row []int) []int { return q.Kind.Entry().solve(q, row[:q.length()]) }
 
 // mistaken returns the wrong answer of a learner with a rule, or nil if it leads to none.
 func (q Question) mistaken(rule mistakes.Rule) []int {
 	if !q.Trappable(rule) {
 		return nil
 	}
-	value := q.With(rule.Simulate(q.Letters(), q.Convention))
-	if value == nil || slices.Equal(value, q.Answer) {
+	value := q.AnswerFrom(rule.Simulate(q.Letters(), q.Convention))
+	if slices.Equal(value, q.Answer) {
 		return nil
 	}
 	return value
@@ -40,7 +40,12 @@ func (q Question) Exposes(id mistakes.ID) bool {
 	if rule, isRule := mistakes.Find(id); isRule && q.mistaken(rule) != nil {
 		return rule.Exposed(q.Letters(), q.Convention)
 	}
-	return slices.ContainsFunc(q.OwnPitfalls(), func(p Pitfall) bool { return p.Mistake == id })
+	for _, e := range q.Kind.Entry().errors {
+		if e.id == id && len(q.pitfallsOf([]Error{e})) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // OwnPitfalls returns the wrong answers that come of using the right table wrongly.
@@ -75,8 +80,10 @@ func (q Question) Pitfalls() []Pitfall {
 	var trapped, likely, unlikely []Pitfall
 	for _, rule := range mistakes.Rules(q.Convention) {
 		pitfall := Pitfall{q.mistaken(rule), rule.ID}
+		if pitfall.Value == nil {
+			continue
+		}
 		switch {
-		case pitfall.Value == nil:
 		case rule.ID == q.Trap:
 			trapped = append(trapped, pitfall)
 		case rule.Stage == mistakes.ChoosingConvention: // the question states its convention

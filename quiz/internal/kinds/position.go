@@ -1,49 +1,55 @@
 package kinds
 
 import (
+	"unicode/utf8"
+
 	"github.com/kmpquiz/kmpquiz/quiz/explain"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/shapes"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
+	"github.com/kmpquiz/kmpquiz/tables"
 )
 
 // position asks where the pattern first occurs.
 func position() Kind {
-	endForStart := offBy("end-for-start", func(q Question) int { return len(q.Letters()) - 1 })
+	endForStart := offBy("end-for-start", func(q Question) int { return q.length() - 1 })
 	return Kind{
-		Shape: shapes.Number{},
-		Text:  Required, StopEarly: Optional,
+		Shape:          shapes.Number{},
+		Text:           Required,
+		StopEarly:      Optional,
 		SameInAnyTable: true,
-		spoken: func(q Question) reader.Ask {
-			return reader.Ask{About: reader.Position | reader.TextIndex, None: new(q.Convention.Base() - 1)}
-		},
+
 		solve: byMatching(func(m explain.Match) []int {
-			notFound := m.Convention.Base() - 1
-			return append(m.Positions(), notFound)[:1]
+			return []int{firstOr(m.Positions(), notFound(m.Convention))}
 		}),
 		prompt: func(q Question) (asked, rules prose.Phrase) {
-			base := q.Convention.Base()
-			return q.matchPrompt(prose.Say("prompt.position"), prose.Say("rule.position", base, base-1))
+			rule := prose.Say("rule.position", q.Convention.Base(), notFound(q.Convention))
+			return q.matchPrompt(prose.Say("prompt.position"), rule)
 		},
 		asPart:   matchPart(prose.Say("prompt.position")),
 		figure:   indexedText,
 		solution: matchesWorked,
 		hints:    matchHints,
-		errors:   []Error{wrongBase(), endForStart.where(occurs), {nearMiss, nearMissPositions}},
-		Range: func(q Question) Range {
-			return Range{Least: q.Convention.Base() - 1, Most: len([]rune(q.Text))}
+
+		reading: func(q Question) reader.Ask {
+			const inText = reader.Position | reader.TextIndex
+			return reader.Ask{About: inText, None: new(notFound(q.Convention))}
 		},
-		Work: matchWork,
-		Vary: plantOccurrence,
+		errors: []Error{wrongBase(), endForStart.where(occurs), {nearMiss, nearMissPositions}},
+
+		Range: func(q Question) Range {
+			return Range{Least: notFound(q.Convention), Most: utf8.RuneCountInString(q.Text)}
+		},
+		Draw: plantOccurrence,
 		WorthAsking: func(q Question) bool {
 			return occurs(q) && hasNearMiss(q) && carriesBorder(q)
 		},
+		Work: matchWork,
 	}
 }
 
-func occurs(q Question) bool { return len(q.match().Matches) > 0 }
-
-func hasNearMiss(q Question) bool { return len(nearMisses(q.match())) > 0 }
+// notFound is the position of a pattern that doesn't occur: 0 in books that count from 1, else -1.
+func notFound(c tables.Convention) int { return c.Base() - 1 }
 
 func nearMissPositions(q Question) [][]int {
 	var positions [][]int

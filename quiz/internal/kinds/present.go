@@ -15,12 +15,12 @@ func (q Question) Prompt() (asked, rules prose.Phrase) { return q.Kind.Entry().p
 func (q Question) PromptAsPart() (stem, asked prose.Phrase) {
 	stem = prose.Say("prompt.stem", q.spelled())
 	if q.Text != "" {
-		stem = prose.Say("prompt.stem-with-text", q.spelled(), prose.Spell([]rune(q.Text)))
+		stem = prose.Say("prompt.stem-with-text", q.spelled(), q.spelledText())
+	}
+	if brief := q.Kind.Entry().asPart; brief != nil {
+		return stem, brief(q)
 	}
 	asked, _ = q.Prompt()
-	if brief := q.Kind.Entry().asPart; brief != nil {
-		asked = brief(q)
-	}
 	return stem, asked
 }
 
@@ -37,23 +37,35 @@ func (q Question) Figure() []prose.Block {
 	if rows == nil {
 		return nil
 	}
-	blanks, label := q.Blanks(), q.Kind.Entry().blankLabel
-	if label.IsZero() {
-		label = q.rowLabel()
+	return []prose.Block{prose.Grid(append(rows, q.emptyRows()...)...)}
+}
+
+func (q Question) emptyRows() []prose.Row {
+	blanks := q.Blanks()
+	if blanks.Cells == 0 {
+		return nil
 	}
+	if blanks.Rows == nil {
+		label := q.Kind.Entry().blankLabel
+		if label.IsZero() {
+			label = q.rowLabel()
+		}
+		return []prose.Row{{Label: label, Cells: make([]prose.Cell, blanks.Cells)}}
+	}
+	var rows []prose.Row
+	width := blanks.Cells / len(blanks.Rows)
 	for _, letter := range blanks.Rows {
-		rows = append(rows, prose.Row{Label: prose.Literal(letter), Cells: make([]prose.Cell, blanks.Cells/len(blanks.Rows))})
+		rows = append(rows, prose.Row{Label: prose.Literal(letter), Cells: make([]prose.Cell, width)})
 	}
-	if blanks.Cells > 0 && blanks.Rows == nil {
-		rows = append(rows, prose.Row{Label: label, Cells: make([]prose.Cell, blanks.Cells)})
-	}
-	return []prose.Block{prose.Grid(rows...)}
+	return rows
 }
 
 // Sketch is [Question.Figure] with any room to work in that a paper gives.
 func (q Question) Sketch() []prose.Block {
-	if sketch := q.Kind.Entry().sketch; sketch != nil && len(q.Choices) == 0 && sketch(q) != nil {
-		return []prose.Block{prose.Grid(sketch(q)...)}
+	if sketch := q.Kind.Entry().sketch; sketch != nil && len(q.Choices) == 0 {
+		if rows := sketch(q); rows != nil {
+			return []prose.Block{prose.Grid(rows...)}
+		}
 	}
 	return q.Figure()
 }
@@ -117,6 +129,8 @@ func (q Question) Solution() []prose.Block {
 func (q Question) Hints() [][]prose.Block { return q.Kind.Entry().hints(q) }
 
 func (q Question) spelled() string { return prose.Spell(q.Letters()) }
+
+func (q Question) spelledText() string { return prose.Spell([]rune(q.Text)) }
 
 func (q Question) definition() prose.Phrase { return explain.Definition(q.Convention) }
 

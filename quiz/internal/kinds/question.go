@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/kmpquiz/kmpquiz/quiz/explain"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/books"
@@ -42,6 +43,9 @@ type Question struct {
 // Letters returns the pattern.
 func (q Question) Letters() []rune { return []rune(q.Pattern) }
 
+// length is m, the pattern's length.
+func (q Question) length() int { return utf8.RuneCountInString(q.Pattern) }
+
 func (q Question) row() []int { return q.Convention.Table(q.Letters()) }
 
 func (q Question) prover() explain.Prover { return explain.NewProver(q.Letters(), q.Convention) }
@@ -60,13 +64,16 @@ func (q Question) Solved() (Question, error) {
 	if err := q.checkParticulars(kind); err != nil {
 		return Question{}, err
 	}
-	if q.Choices = nil; q.Mode == "" && len(kind.Modes) > 0 {
+	q.Choices = nil
+	if q.Mode == "" && len(kind.Modes) > 0 {
 		q.Mode = kind.Modes[0]
 	}
 	if kind.complete != nil {
-		if err := kind.complete(&q); err != nil {
+		completed := q // so that q itself stays off the heap
+		if err := kind.complete(&completed); err != nil {
 			return Question{}, err
 		}
+		q = completed
 	}
 	q.Answer = kind.solve(q, q.row())
 	return q, nil
@@ -87,8 +94,10 @@ func (q Question) Settled() (Question, error) {
 		return q, err
 	}
 	q.Convention, q.From = kind.SetIn(c), from
-	switch unused := q.Unused(kind); {
-	case c == tables.Naive && (kind.Text == Never || kind.OfAutomaton):
+	needsTable := kind.Text == Never || kind.OfAutomaton
+	unused := q.Unused(kind)
+	switch {
+	case c == tables.Naive && needsTable:
 		return q, prose.Fail("question.needs-table", q.Kind)
 	case unused != "":
 		return q, prose.Fail("question.takes-no", q.Kind, unused)
@@ -96,81 +105,6 @@ func (q Question) Settled() (Question, error) {
 		return q, prose.Fail("question.mode", q.Kind, q.Mode, prose.Items(kind.Modes))
 	}
 	return q, nil
-}
-
-// A particular is something that a question may state, by its key in a file.
-type particular struct {
-	key    string
-	need   Need
-	stated bool
-}
-
-func (q Question) particulars(kind Kind) [10]particular {
-	mode, worded := Never, Never
-	if kind.Worded {
-		worded = Required
-	}
-	if len(kind.Modes) > 0 {
-		mode = Optional
-	}
-	return [...]particular{
-		{"text", kind.Text, q.Text != ""},
-		{"cell", kind.Cell, q.Cell != nil},
-		{"from", kind.From, q.From != ""},
-		{"given", kind.Given, q.Given != nil},
-		{"mode", mode, q.Mode != ""},
-		{"alphabet", kind.Alphabet, q.Alphabet != ""},
-		{"end", kind.End, q.End},
-		{"stop_early", kind.StopEarly, q.StopEarly},
-		{"with_table", kind.WithTable, q.WithTable},
-		{"question", worded, q.Wording != nil},
-	}
-}
-
-// Takes names what a question of the kind may state besides its pattern and convention.
-func (kind Kind) Takes() []string {
-	keys := []string{}
-	for _, p := range (Question{}).particulars(kind) {
-		if p.need != Never {
-			keys = append(keys, p.key)
-		}
-	}
-	return keys
-}
-
-// Unused names something that q states and a kind has no use for, or is empty.
-func (q Question) Unused(kind Kind) string {
-	for _, p := range q.particulars(kind) {
-		if p.stated && p.need == Never {
-			return p.key
-		}
-	}
-	return ""
-}
-
-// Missing names something that a kind needs and q doesn't state, or is empty.
-func (q Question) Missing(kind Kind) string {
-	for _, p := range q.particulars(kind) {
-		if !p.stated && p.need == Required {
-			return p.key
-		}
-	}
-	return ""
-}
-
-func (q Question) checkParticulars(kind Kind) error {
-	p, badPattern := input.Pattern(q.Pattern, input.MaxQuestionPattern)
-	_, badText := input.Text(q.Text)
-	if err := cmp.Or(badPattern, badText); err != nil && !kind.Worded {
-		return err
-	}
-	if missing := q.Missing(kind); missing != "" {
-		return prose.Fail("question.needs", q.Kind, missing)
-	}
-	if q.Cell != nil {
-		return input.Cell(*q.Cell, q.Convention, len(p))
-	}
-	return nil
 }
 
 // By returns the question in a book's convention, and under those of its rules that the kind has.
@@ -207,10 +141,20 @@ func (q Question) Shape() shapes.Shape {
 // Ask returns what the question's shape needs to know of it.
 func (q Question) Ask() shapes.Ask {
 	var ask shapes.Ask
-	if spoken := q.Kind.Entry().spoken; spoken != nil {
-		ask.Ask = spoken(q)
+	if reading := q.Kind.Entry().reading; reading != nil {
+		ask.Ask = reading(q)
 	}
-	ask.Pattern, ask.Convention, ask.Key, ask.Shown = q.Pattern, q.Convention, q.Answer, q.Given
-	ask.Number, _ = strconv.Atoi(strings.TrimRight(strings.TrimPrefix(q.ID, "q"), "abcdefgh")) // or 0
+	ask.Pattern = q.Pattern
+	ask.Convention = q.Convention
+	ask.Key = q.Answer
+	ask.Shown = q.Given
+	ask.Number = q.number()
 	return ask
+}
+
+// number is the 7 of the ids q7 and q7b, or 0 for any other id.
+func (q Question) number() int {
+	const partLetters = "abcdefgh"
+	n, _ := strconv.Atoi(strings.TrimRight(strings.TrimPrefix(q.ID, "q"), partLetters))
+	return n
 }

@@ -19,12 +19,8 @@ func resume() Kind {
 	return Kind{
 		Shape: shapes.Pair{},
 		Text:  Required,
-		complete: func(q *Question) error {
-			if m := q.match(); m.Passes[0].Outcome != tables.Mismatched || len(m.Passes) < 2 {
-				return prose.Fail("question.no-resume")
-			}
-			return nil
-		},
+
+		complete: checkResumes,
 		solve: byMatching(func(m explain.Match) []int {
 			i, j := m.Passes[0].Resume()
 			return shifted([]int{i, j}, m.Convention.Base())
@@ -32,26 +28,18 @@ func resume() Kind {
 		prompt: func(q Question) (asked, rules prose.Phrase) {
 			return q.matchPrompt(prose.Say("prompt.resume"), prose.Say("rule.resume"))
 		},
-		asPart: matchPart(prose.Say("prompt.resume")),
-		figure: indexedText,
-		solution: func(q Question) []prose.Block {
-			return append(q.tableBlocks(), q.match().Pass(0)[1:]...)
-		},
-		hints: func(q Question) [][]prose.Block {
-			pass := q.match().Pass(0)
-			first := prose.Text(prose.Say("hint.resume"))
-			return [][]prose.Block{{first}, append(q.tableBlocks(), pass[1]), pass[2:]}
-		},
-		errors: []Error{wrongTable(), {textMoved, movedText}, wrongBase(), bruteForce(true)},
-		slip: func(q Question, given []int) mistakes.ID {
-			if given[1] == q.Answer[1] {
-				return textMoved
-			}
-			return Miscount
-		},
-		Deviations:      pairDeviations,
+		asPart:   matchPart(prose.Say("prompt.resume")),
+		figure:   indexedText,
+		solution: Question.firstPassWorked,
+		hints:    resumeHints,
+
+		errors: []Error{wrongTable(), giving(textMoved, movedText), wrongBase(), bruteForceIndexes()},
+		slip:   slipInAPair,
+
+		WrongAnswers:    wrongPairs,
 		interchangeable: true,
-		Vary: func(d *Drawing, q *Question) {
+
+		Draw: func(d *Drawing, q *Question) {
 			q.Text = d.writer(*q).NearMisses(1).Occurrence(false).PadTo(2).Text()
 		},
 		WorthAsking: func(q Question) bool {
@@ -61,25 +49,47 @@ func resume() Kind {
 	}
 }
 
-// movedText moves i on where it should stay, and leaves it where it should move on.
-func movedText(q Question) [][]int {
-	i, j := q.Answer[0], q.Answer[1]
-	if q.match().Passes[0].Jump < 0 {
-		return [][]int{{i - 1, j}}
+func checkResumes(q *Question) error {
+	if passes := q.match().Passes; len(passes) < 2 || passes[0].Outcome != tables.Mismatched {
+		return prose.Fail("question.no-resume")
 	}
-	return [][]int{{i + 1, j}}
+	return nil
 }
 
-// pairDeviations returns wrong pairs, the most tempting first.
-func pairDeviations(q Question, rng *rand.Rand) [][]int {
+func resumeHints(q Question) [][]prose.Block {
+	pass := q.match().Pass(0)
+	drawing, outcome := pass[1], pass[2:]
+	return [][]prose.Block{
+		{prose.Text(prose.Say("hint.resume"))},
+		append(q.tableBlocks(), drawing),
+		outcome,
+	}
+}
+
+// movedText moves i on where it should stay, and leaves it where it should move on.
+func movedText(q Question) []int {
+	i, j := q.Answer[0], q.Answer[1]
+	if q.match().Passes[0].Jump < 0 {
+		return []int{i - 1, j}
+	}
+	return []int{i + 1, j}
+}
+
+func slipInAPair(q Question, given []int) mistakes.ID {
+	if hasRightJ := given[1] == q.Answer[1]; hasRightJ {
+		return textMoved
+	}
+	return Miscount
+}
+
+// wrongPairs returns wrong pairs, the most tempting first.
+func wrongPairs(q Question, rng *rand.Rand) [][]int {
 	var trapped, oneWrong, bothWrong [][]int
 	for _, p := range q.Pitfalls() {
-		rule, _ := mistakes.Find(p.Mistake)
-		unlikely := rule.Stage == mistakes.ChoosingConvention && !q.Convention.Optimised()
 		switch {
 		case p.Mistake == q.Trap:
 			trapped = append(trapped, p.Value)
-		case !unlikely && len(DifferingCells(q.Answer, p.Value)) == 1:
+		case !q.shiftsEveryCell(p.Mistake) && mistakes.AgreeingCells(q.Answer, p.Value) == 1:
 			oneWrong = append(oneWrong, p.Value)
 		default:
 			bothWrong = append(bothWrong, p.Value)
@@ -93,6 +103,7 @@ func pairDeviations(q Question, rng *rand.Rand) [][]int {
 	}
 	Shuffle(rng, slips)
 	// Moving i on is a known mistake; were it always offered, the lesser i would be right.
-	oneWrong = slices.Insert(oneWrong, rng.IntN(2)*len(oneWrong), []int{i - 1, j})
+	firstOrLast := rng.IntN(2) * len(oneWrong)
+	oneWrong = slices.Insert(oneWrong, firstOrLast, []int{i - 1, j})
 	return slices.Concat(trapped, oneWrong, slips, bothWrong)
 }

@@ -11,50 +11,57 @@ import (
 // slide asks how far the pattern moves after a mismatch at a cell, or else at most.
 func slide() Kind {
 	return Kind{
-		Shape:  shapes.Number{},
-		Cell:   Optional,
-		spoken: func(Question) reader.Ask { return reader.Ask{About: reader.Distance, Loosely: reader.Length} },
+		Shape: shapes.Number{},
+		Cell:  Optional,
+
 		solve:  func(q Question, row []int) []int { return []int{q.slides(row)[q.slideCell(row)]} },
-		prompt: func(q Question) (asked, rules prose.Phrase) {
-			asked = prose.Say("prompt.longest-slide", q.spelled(), q.Convention.Symbol())
-			if q.Cell != nil {
-				asked = prose.Say("prompt.slide", q.spelled(), q.Convention.Symbol(), *q.Cell)
-			}
-			return asked, prose.Sentences(q.definition(), q.slideRule())
-		},
+		prompt: slidePrompt,
 		figure: heads,
 		solution: func(q Question) []prose.Block {
 			grid := q.workedGrid()
-			grid.Rows = append(grid.Rows, prose.NumberRow(prose.Say("grid.slide"), q.slides(q.row())))
+			slides := prose.NumberRow(prose.Say("grid.slide"), q.slides(q.row()))
+			grid.Rows = append(grid.Rows, slides)
 			return []prose.Block{grid, q.slideWorked()}
 		},
 		hints: func(q Question) [][]prose.Block {
 			first := prose.Text(prose.Say("hint.table-first"), q.slideRule())
 			return [][]prose.Block{{first}, {q.workedGrid()}, {q.slideWorked()}}
 		},
-		errors: []Error{wrongTable(), valueForSlide(), wrongBase()},
-		Range:  func(q Question) Range { return Range{Least: 1, Most: len(q.Letters()) + 1} },
-		Vary: func(d *Drawing, q *Question) {
+
+		reading: func(Question) reader.Ask {
+			return reader.Ask{About: reader.Distance, Loosely: reader.Length}
+		},
+		errors: []Error{wrongTable(), giving("value-for-slide", valueForSlide), wrongBase()},
+
+		Range: func(q Question) Range { return Range{Least: 1, Most: q.length() + 1} },
+		Draw: func(d *Drawing, q *Question) {
 			// The longest slide is nearly always the pattern's length, or one or two less.
 			if d.Evenly || !d.Plainest && d.Form.IntN(3) > 0 {
 				pickCell(d, q)
 			}
 		},
-		Work: workUpToCell,
 		WorthAsking: func(q Question) bool {
 			plain := q.Convention.Plain()
 			return q.Cell == nil || plain.Jump(plain.Table(q.Letters()), q.index()) > 0
 		},
+		Work: workUpToCell,
 	}
 }
 
-func valueForSlide() Error {
-	return Error{"value-for-slide", func(q Question) [][]int {
-		if q.Cell != nil {
-			return [][]int{{q.row()[q.index()]}}
-		}
-		return [][]int{{slices.Max(q.row())}}
-	}}
+func slidePrompt(q Question) (asked, rules prose.Phrase) {
+	asked = prose.Say("prompt.longest-slide", q.spelled(), q.Convention.Symbol())
+	if q.Cell != nil {
+		asked = prose.Say("prompt.slide", q.spelled(), q.Convention.Symbol(), *q.Cell)
+	}
+	return asked, prose.Sentences(q.definition(), q.slideRule())
+}
+
+// valueForSlide gives the cell itself.
+func valueForSlide(q Question) []int {
+	if q.Cell != nil {
+		return []int{q.row()[q.index()]}
+	}
+	return []int{slices.Max(q.row())}
 }
 
 func (q Question) slides(row []int) []int {

@@ -14,59 +14,73 @@ import (
 // states asks which states the automaton goes through on a text.
 func states() Kind {
 	return Kind{
-		Shape: shapes.List{Steps: true},
-		only:  tables.Pi, SameInAnyTable: true, OfAutomaton: true,
-		Text: Required, Alphabet: Optional, End: Optional,
-		// Neither changes a run.
+		Shape:           shapes.List{Steps: true},
+		Text:            Required,
+		Alphabet:        Optional,
+		End:             Optional,
+		OfAutomaton:     true,
+		fixedConvention: tables.Pi,
+		SameInAnyTable:  true,
+
 		complete: func(q *Question) error {
-			q.Alphabet, q.End = "", false
+			q.Alphabet, q.End = "", false // neither changes a run
 			return nil
 		},
 		solve: func(q Question, pi []int) []int { return q.automatonFrom(pi).Run([]rune(q.Text)) },
 		prompt: func(q Question) (asked, rules prose.Phrase) {
-			asked = prose.Say("prompt.states", q.spelled(), prose.Spell([]rune(q.Text)))
+			asked = prose.Say("prompt.states", q.spelled(), q.spelledText())
 			return asked, prose.Sentences(prose.Say("rule.dfa"), prose.Say("rule.states"))
 		},
 		figure:     func(q Question) []prose.Row { return explain.RunRows([]rune(q.Text), nil) },
 		blankLabel: prose.Say("grid.state"),
 		solution:   func(q Question) []prose.Block { return q.wholeMachine().Story([]rune(q.Text)) },
-		hints: func(q Question) [][]prose.Block {
-			m, text := q.wholeMachine(), []rune(q.Text)
-			step := prose.Text(m.Narrate(text, q.Answer, append(q.fallBacks(), 0)[0]))
-			return [][]prose.Block{{prose.Text(prose.Say("hint.states"))}, {step}, {m.Grid()}}
-		},
+		hints:      stateHints,
+
 		unaffectedBy: []mistakes.Stage{mistakes.ChoosingConvention},
-		errors:       automatonErrors(func(q Question, rows [][]int) []int { return q.runOn(rows, 0, 0) }),
-		slip:         func(Question, []int) mistakes.ID { return wrongTransition },
-		slips:        []mistakes.ID{wrongTransition},
-		account:      accountForStates,
-		Deviations:   stateDeviations,
+		errors: automatonErrors(func(q Question, rows [][]int) []int {
+			return q.runner(rows)(0, 0)
+		}),
+		slip:    alwaysSlip(wrongTransition),
+		slips:   []mistakes.ID{wrongTransition},
+		account: accountForStates,
+
+		WrongAnswers: wrongRuns,
 		Plausible:    plausibleStates,
-		Tells:        plainTells,
-		Vary: func(d *Drawing, q *Question) {
-			letters := []rune(d.writer(*q).NearMisses(2).Occurrence(true).PadTo(2).Text())
-			q.Text = string(letters[:2*len(q.Letters())-1])
+		Clues:        plainClues,
+
+		Draw: func(d *Drawing, q *Question) {
+			text := []rune(d.writer(*q).NearMisses(2).Occurrence(true).PadTo(2).Text())
+			q.Text = string(text[:2*q.length()-1])
 		},
 		WorthAsking: func(q Question) bool { return len(q.fallBacks()) > 0 },
 	}
+}
+
+func stateHints(q Question) [][]prose.Block {
+	m := q.wholeMachine()
+	step := m.Narrate([]rune(q.Text), q.Answer, firstOr(q.fallBacks(), 0))
+	return [][]prose.Block{{prose.Text(prose.Say("hint.states"))}, {prose.Text(step)}, {m.Grid()}}
 }
 
 func (q Question) wholeMachine() explain.Machine {
 	return explain.NewMachine(q.Letters(), q.alphabet(), true)
 }
 
-// runOn follows a table from a state, which the text's first so many letters have led to.
-func (q Question) runOn(rows [][]int, read, state int) []int {
-	letters, states := q.alphabet(), append(slices.Clone(q.Answer[:read]), state)
-	for _, letter := range []rune(q.Text)[read:] {
-		if at := slices.Index(letters, letter); at >= 0 {
-			state = rows[at][state]
-		} else {
-			state = 0
+// runner returns what a table makes of the text, for a learner who is right until so many letters
+// are read, and is then in some state.
+func (q Question) runner(rows [][]int) func(read, state int) []int {
+	letters, text := q.alphabet(), []rune(q.Text)
+	return func(read, state int) []int {
+		states := slices.Clone(q.Answer)
+		states[read] = state
+		for i := read; i < len(text); i++ {
+			states[i+1] = 0
+			if at := slices.Index(letters, text[i]); at >= 0 {
+				states[i+1] = rows[at][states[i]]
+			}
 		}
-		states = append(states, state)
+		return states
 	}
-	return states
 }
 
 // fallBacks returns the letters of the text that mismatch, and keep more than themselves.
@@ -80,47 +94,48 @@ func (q Question) fallBacks() []int {
 	return letters
 }
 
+// accountForStates marks the learner's run, and proves its first wrong step.
 func accountForStates(q Question, given []int) []prose.Block {
-	m, text, n := q.wholeMachine(), []rune(q.Text), FirstDifference(given, q.Answer)
+	text, compared := []rune(q.Text), min(len(given), len(q.Answer))
 	var cells []prose.Cell
-	for i, state := range given[:min(len(given), len(q.Answer))] {
-		cells = append(cells, markedCell(state, q.Answer[i]))
+	for i := range compared {
+		cells = append(cells, markedCell(given[i], q.Answer[i]))
 	}
-	blocks := []prose.Block{prose.Grid(append(explain.RunRows(text, cells), prose.NumberRow(prose.Say("grid.right"), q.Answer))...)}
+	right := prose.NumberRow(prose.Say("grid.right"), q.Answer)
+	blocks := []prose.Block{prose.Grid(append(explain.RunRows(text, cells), right)...)}
+	n := mistakes.FirstDifference(given, q.Answer)
 	if len(given) != len(q.Answer) || n == 0 {
 		blocks = append(blocks, prose.Text(prose.Say("states.count", len(q.Answer), len(given))))
 	}
-	if n == 0 || n >= min(len(given), len(q.Answer)) {
+	if n == 0 || n == compared {
 		return blocks
 	}
-	blocks = append(blocks, prose.Title(prose.Say("states.first-wrong", n, prose.Letter(text[n-1]), q.Answer[n-1])))
-	return append(blocks, m.Proof(q.Answer[n-1], text[n-1])...)
+	state, letter := q.Answer[n-1], text[n-1]
+	heading := prose.Title(prose.Say("states.first-wrong", n, prose.Letter(letter), state))
+	return slices.Concat(blocks, []prose.Block{heading}, q.wholeMachine().Proof(state, letter))
 }
 
-// stateDeviations returns the mistakes' runs, and then runs that go on rightly from one wrong step.
-func stateDeviations(q Question, rng *rand.Rand) [][]int {
+// wrongRuns returns the mistakes' runs, and then runs that go on rightly from one wrong step.
+func wrongRuns(q Question, rng *rand.Rand) [][]int {
 	var slips [][]int
-	rows, p, text := q.wholeMachine().Rows, q.Letters(), []rune(q.Text)
-	for i, letter := range text {
-		for next := 0; next <= q.Answer[i] && q.Answer[i+1] != q.Answer[i]+1; next++ {
-			if next != q.Answer[i+1] && (next == 0 || p[next-1] == letter) {
-				slips = append(slips, q.runOn(rows, i+1, next))
-			}
+	p, runOn := q.Letters(), q.runner(q.automatonFrom(q.row()).Rows)
+	for i, letter := range []rune(q.Text) {
+		for _, next := range wrongSteps(p, q.Answer[i], letter, q.Answer[i+1]) {
+			slips = append(slips, runOn(i+1, next))
 		}
 	}
 	Shuffle(rng, slips)
 	return append(q.pitfallValues(), slips...)
 }
 
-// plausibleStates knows that a matching letter leads on, and that no other leads forward.
-func plausibleStates(q Question, states []int) bool {
-	p := q.Letters()
-	for i, letter := range []rune(q.Text) {
-		state, next := states[i], states[i+1]
-		leadsOn := state < len(p) && p[state] == letter
-		if leadsOn != (next == state+1) || next > min(state+1, len(p)) || next > 0 && p[next-1] != letter {
-			return false
+func plausibleStates(q Question) func([]int) bool {
+	p, text := q.Letters(), []rune(q.Text)
+	return func(states []int) bool {
+		for i, letter := range text {
+			if !isPlausibleStep(p, states[i], letter, states[i+1]) {
+				return false
+			}
 		}
+		return true
 	}
-	return true
 }

@@ -9,24 +9,31 @@ import (
 func table() Kind {
 	return Kind{
 		Shape: shapes.Row{},
+
 		solve: wholeRow,
 		prompt: func(q Question) (asked, rules prose.Phrase) {
 			return prose.Say("prompt.table", q.spelled(), q.Convention.Symbol()), q.definition()
 		},
-		asPart: func(q Question) prose.Phrase { return prose.Say("prompt.table-of-p", q.Convention.Symbol()) },
-		figure: heads,
-		solution: func(q Question) []prose.Block {
-			blocks, prover := []prose.Block{q.workedGrid()}, q.prover()
-			for j := range q.Answer {
-				blocks = append(blocks, prover.Brief(j))
-			}
-			return blocks
+		asPart: func(q Question) prose.Phrase {
+			return prose.Say("prompt.table-of-p", q.Convention.Symbol())
 		},
-		hints:      func(q Question) [][]prose.Block { return q.cellHints(q.hardestCell()) },
-		slip:       rowSlip,
-		Deviations: rowDeviations,
-		Plausible:  plausibleRow,
-		Tells:      rowTells,
-		Work:       rowWork,
+		figure:   heads,
+		solution: tableWorked,
+		hints:    func(q Question) [][]prose.Block { return q.cellHints(q.hardestCell()) },
+
+		slip: rowSlip,
+
+		WrongAnswers: wrongRows,
+		Plausible:    plausibleRow,
+		Clues:        rowClues,
+		Work:         rowWork,
 	}
+}
+
+func tableWorked(q Question) []prose.Block {
+	blocks, prover := []prose.Block{q.workedGrid()}, q.prover()
+	for j := range q.Answer {
+		blocks = append(blocks, prover.Brief(j))
+	}
+	return blocks
 }

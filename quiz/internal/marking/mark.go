@@ -54,24 +54,47 @@ func judge(q kinds.Question, answer string, earlier []Result) (Result, error) {
 		return Result{}, err
 	}
 	result := Result{Judgement: judgement, Question: q}
-	result.repeats = slices.ContainsFunc(earlier, func(r Result) bool { return slices.Equal(r.Given, result.Given) })
-	switch {
-	case result.Correct:
-	case result.Cells == nil && result.followsFrom(ownRow(earlier, q.Pattern, q.Convention)):
-		result.Mistakes, result.followed = []mistakes.ID{mistakes.Carried}, true
-	case slices.ContainsFunc(q.UnderOtherRules(), result.isGiven):
-		result.Mistakes = q.MistakesBehind(result.Given, slices.Concat(q.UnderOtherRules(), q.Pitfalls()))
-		result.isKnown, result.byOtherRule = true, true
-	case result.Unfinished && result.Cells == nil && len(result.Wrong) == 0:
-	case result.Cells == nil:
-		pitfalls := q.Pitfalls()
-		result.Mistakes, result.isKnown = q.MistakesBehind(result.Given, pitfalls), slices.ContainsFunc(pitfalls, result.isGiven)
-	case slices.ContainsFunc(q.OwnPitfalls(), result.isGiven):
-		result.Mistakes = q.MistakesBehind(result.Given, q.OwnPitfalls())
-	default:
-		result.Mistakes, result.byCells = result.Cells.Diagnosis.Named(), true
+	result.repeats = slices.ContainsFunc(earlier, func(r Result) bool {
+		return slices.Equal(r.Given, judgement.Given)
+	})
+	if !result.Correct {
+		result.diagnose(earlier)
 	}
 	return result, nil
+}
+
+// diagnose names the mistakes behind an answer that is not right. The kindest account comes first.
+func (r *Result) diagnose(earlier []Result) {
+	q := r.Question
+	if r.Cells == nil && r.followsFrom(ownRow(earlier, q.Pattern, q.Convention)) {
+		r.Mistakes = []mistakes.ID{mistakes.Carried}
+		r.followed = true
+		return
+	}
+	if otherRules := q.UnderOtherRules(); r.isAmong(otherRules) {
+		r.Mistakes = q.MistakesBehind(r.Given, slices.Concat(otherRules, q.Pitfalls()))
+		r.isKnown, r.byOtherRule = true, true
+		return
+	}
+	if r.Cells != nil {
+		r.diagnoseCells()
+		return
+	}
+	if isRightSoFar := r.Unfinished && len(r.Wrong) == 0; !isRightSoFar {
+		pitfalls := q.Pitfalls()
+		r.Mistakes = q.MistakesBehind(r.Given, pitfalls)
+		r.isKnown = r.isAmong(pitfalls)
+	}
+}
+
+// diagnoseCells goes by the cells, unless the row is one that the kind itself accounts for.
+func (r *Result) diagnoseCells() {
+	if own := r.Question.OwnPitfalls(); r.isAmong(own) {
+		r.Mistakes = r.Question.MistakesBehind(r.Given, own)
+		return
+	}
+	r.Mistakes = r.Cells.Diagnosis.Named()
+	r.byCells = true
 }
 
 // ownRow returns the learner's last row of a convention, if it is wrong but shows real work.
@@ -88,10 +111,18 @@ func ownRow(earlier []Result, pattern string, c tables.Convention) *checking.Ver
 }
 
 func (r Result) followsFrom(row *checking.Verdict) bool {
-	return row != nil && len(r.Question.Choices) == 0 && slices.Equal(r.Question.With(row.Given), r.Given)
+	if row == nil || len(r.Question.Choices) > 0 {
+		return false
+	}
+	return slices.Equal(r.Question.AnswerFrom(row.Given), r.Given)
 }
 
-func (r Result) isGiven(p kinds.Pitfall) bool { return slices.Equal(p.Value, r.Given) }
+func (r Result) isAmong(pitfalls []kinds.Pitfall) bool {
+	given := r.Given
+	return slices.ContainsFunc(pitfalls, func(p kinds.Pitfall) bool {
+		return slices.Equal(p.Value, given)
+	})
+}
 
 // IsBlank reports whether an answer only says that there is none.
 func IsBlank(q kinds.Question, answer string) bool {
@@ -109,50 +140,4 @@ func (r Result) Credit(leniency shapes.Leniency) shapes.Reckoning {
 		leniency.OtherConvention = leniency.OtherConvention && !r.repeats
 		return r.Question.Shape().Credit(r.Judgement, r.Question.Ask(), leniency)
 	}
-}
-
-// Explain gives the verdict, and for a wrong answer the diagnosis and the proof.
-func (r Result) Explain() []prose.Block {
-	q := r.Question
-	switch {
-	case r.Correct:
-		return []prose.Block{{Style: prose.Success, Text: prose.Say("result.right")}}
-	case r.Unfinished && r.Cells == nil && len(r.Mistakes) == 0:
-		return []prose.Block{{Style: prose.Failure, Text: prose.Sentences(prose.Say("result.unfinished"), q.Key())}}
-	case r.byCells && len(q.Choices) > 0:
-		return slices.Insert(r.Cells.Explain(), 1, prose.Text(q.Key()))
-	case r.byCells:
-		return r.Cells.Explain()
-	}
-	wrong := prose.Sentences(prose.Say("result.wrong", q.Shape().Write(r.Given)), q.Key())
-	blocks := []prose.Block{{Style: prose.Failure, Text: wrong}}
-	if len(r.Mistakes) > 0 && q.Wording == nil {
-		blocks = append(blocks, prose.Text(r.cause()))
-	}
-	return append(blocks, q.Account(r.Given)...)
-}
-
-func (r Result) cause() prose.Phrase {
-	if r.byOtherRule {
-		said := []prose.Phrase{prose.Say("result.other-rule")}
-		for _, p := range r.Question.UnderOtherRules() {
-			if r.isGiven(p) && !slices.ContainsFunc(said, func(s prose.Phrase) bool { return s.ID == p.Mistake.Advice().ID }) {
-				said = append(said, p.Mistake.Advice())
-			}
-		}
-		return prose.Sentences(said...)
-	}
-	first := r.Mistakes[0]
-	if first == kinds.Miscount {
-		return prose.Sentences(prose.Say("result.no-cause"), first.Advice())
-	}
-	said := []prose.Phrase{prose.Say("result.cause", first.Labelled()), first.Advice()}
-	var others []prose.Phrase
-	for _, id := range r.Mistakes[1:] {
-		others = append(others, id.Labelled())
-	}
-	if len(others) > 0 {
-		said = append(said, prose.Say("diagnosis.or-else", others))
-	}
-	return prose.Sentences(said...)
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/internal/input"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/kinds"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
-	"github.com/kmpquiz/kmpquiz/quiz/internal/shapes"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 	"github.com/kmpquiz/kmpquiz/tables"
 )
@@ -33,59 +32,17 @@ func (q Query) stated() kinds.Question {
 	return stated
 }
 
-func (q Query) recognise(kind kinds.ID, answer string) shapes.Recognition {
-	asked := q.Question
-	asked.Kind = kind
-	return asked.ValueShape().Recognise(answer, asked.Ask())
-}
-
-// Kinds returns the kinds that the question may be of, by what it states and by the form of its
-// answer. There are several only where the answer doesn't settle it.
-func (q Query) Kinds(answer string) []kinds.ID {
-	if q.Kind != "" {
-		return []kinds.ID{q.Kind}
-	}
-	stated := q.stated()
-	fitting := slices.DeleteFunc(kinds.Drawn(), func(id kinds.ID) bool { return stated.Unused(id.Entry()) != "" })
-	if len(fitting) == 0 || input.Answer(answer) != nil {
-		return []kinds.ID{kinds.Default}
-	}
-	var best []kinds.ID
-	strongest := shapes.Possible
-	for _, id := range fitting {
-		switch strength := q.recognise(id, answer).Strength; {
-		case strength == shapes.Certain:
-			return []kinds.ID{id}
-		case strength > strongest:
-			best, strongest = []kinds.ID{id}, strength
-		// The form of a row or a pair goes to the first kind that has it.
-		case strength == strongest && strength != shapes.Likely:
-			best = append(best, id)
-		}
-	}
-	if best != nil {
-		return best
-	}
-	// No kind can read the answer. If the question's own kind is plain, it can say why.
-	if slices.Contains(fitting, kinds.Default) {
-		return []kinds.ID{kinds.Default}
-	}
-	return fitting
-}
-
 // Check judges an answer. Without a convention, it is right if it is right in any.
 func (q Query) Check(answer string) (Finding, error) {
 	possible := q.Kinds(answer)
 	if len(possible) > 1 {
-		if err := reader.CheckHedges(answer); err != nil {
-			return Finding{}, err
-		}
-		return Finding{}, prose.Fail("check.which-kind", prose.Quote(answer), prose.Items(possible), possible[0])
+		return Finding{}, whichKind(possible, answer)
 	}
 	q.Kind = possible[0]
-	named := q.Convention
-	if q.Question = q.By(q.Book); named == "" { // any of the book's will do
-		q.Convention = ""
+	isOpen := q.Convention == ""
+	q.Question = q.By(q.Book)
+	if isOpen {
+		q.Convention = "" // any of the book's will do
 	}
 	settled, err := q.stated().Settled()
 	if err != nil {
@@ -105,7 +62,7 @@ func (q Query) Check(answer string) (Finding, error) {
 	if missing := q.stated().Missing(kind); missing != "" {
 		return Finding{}, prose.Fail("check.needs", q.Kind, missing)
 	}
-	if q.Convention != "" {
+	if !isOpen {
 		return q.checkIn([]tables.Convention{settled.Convention}, answer)
 	}
 	label := reader.NewLabel(seen.Label)
@@ -114,35 +71,12 @@ func (q Query) Check(answer string) (Finding, error) {
 	return finding, err
 }
 
-// conventionsFor lists the conventions that an answer may be in, those that its label names first.
-// Any row may be called next, but other labels are meant.
-func (q Query) conventionsFor(kind kinds.Kind, label reader.Label) []tables.Convention {
-	all := slices.Clone(label.Named)
-	if label.Hint == reader.None || label.Hint == reader.Next {
-		// One number would fit a rare convention more often by chance than by design.
-		all = append(all, slices.DeleteFunc(tables.Conventions(), tables.Convention.Rare)...)
+// whichKind asks for the kind, unless the answer is one that no kind would take.
+func whichKind(possible []kinds.ID, answer string) error {
+	if err := reader.CheckHedges(answer); err != nil {
+		return err
 	}
-	for _, c := range all {
-		// Which cell is meant depends on the numbering.
-		if other, has := c.Renumbered(); has && q.Cell != nil && label.Hint == reader.Borders {
-			all = append(all, other)
-		}
-	}
-	if own := q.Book.Conventions; own != nil {
-		all = slices.DeleteFunc(slices.Clone(own), func(c tables.Convention) bool {
-			return label.Hint != reader.None && !slices.Equal(c.Labels(), label.Named[0].Labels()) && !label.Names(c)
-		})
-		if len(all) == 0 {
-			all = own
-		}
-	}
-	var distinct []tables.Convention
-	for _, c := range all {
-		if c = kind.SetIn(c); !slices.Contains(distinct, c) {
-			distinct = append(distinct, c)
-		}
-	}
-	return distinct
+	return prose.Fail("check.which-kind", prose.Quote(answer), prose.Items(possible), possible[0])
 }
 
 // checkIn marks the answer in each convention that the question makes sense in.
@@ -173,6 +107,7 @@ func (q Query) checkIn(conventions []tables.Convention, answer string) (Finding,
 	return newFinding(results, q.Convention == ""), nil
 }
 
+// solvedIn solves the question in one convention, reading any row that it shows.
 func (q Query) solvedIn(c tables.Convention) (kinds.Question, error) {
 	question := q.Question
 	question.Convention = c
@@ -195,11 +130,20 @@ func (q Query) solvedIn(c tables.Convention) (kinds.Question, error) {
 	}
 	question.Given = shown.Given
 	if shown.Correct {
-		question.Given = shown.Given[:len(shown.Pattern)]
+		question.Given = shown.Given[:len(shown.Pattern)] // without any end cell
 	}
 	if hasSource {
-		others := slices.DeleteFunc(shown.RightIn, func(other tables.Convention) bool { return other == c })
-		question.From = append(others, shown.Convention)[0]
+		question.From = sourceOf(shown, c)
 	}
 	return question.Solved()
+}
+
+// sourceOf returns the convention of a row that is to be converted: if it can be, not the target.
+func sourceOf(shown checking.Verdict, target tables.Convention) tables.Convention {
+	for _, c := range shown.RightIn {
+		if c != target {
+			return c
+		}
+	}
+	return shown.Convention
 }

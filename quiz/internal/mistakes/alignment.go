@@ -1,6 +1,10 @@
 package mistakes
 
-import "github.com/kmpquiz/kmpquiz/quiz/internal/reader"
+import (
+	"slices"
+
+	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
+)
 
 // An Alignment sets a learner's row under the right one, column by column. A row of the wrong
 // length has one run of cells added or dropped, placed where that leaves the fewest errors:
@@ -36,10 +40,13 @@ func Align(given, right []int, m int) Alignment {
 
 func differs(given, right int) bool { return given != right && given != reader.Open }
 
+// alignRun tries the run in every place, in linear time: it moves the run from the end to the
+// front, and each step shifts just one more cell.
 func alignRun(given, right []int) Alignment {
-	added, shorter := len(given)-len(right), min(len(given), len(right))
-	// Move the run from the end to the front. Each step shifts one more cell.
-	best, errors, fewest := shorter, 0, 0
+	added := len(given) - len(right)
+	shorter := min(len(given), len(right))
+	best := shorter
+	errors, fewest := 0, 0 // beyond those with the run at the end
 	for at := shorter - 1; at >= 0; at-- {
 		if differs(given[at], right[at]) {
 			errors--
@@ -51,15 +58,17 @@ func alignRun(given, right []int) Alignment {
 			best, fewest = at, errors
 		}
 	}
-	return Alignment{withGap(given, best, -added), withGap(right, best, added), best, added}
+	return Alignment{
+		Given: withGap(given, best, -added),
+		Right: withGap(right, best, added),
+		RunAt: best,
+		Added: added,
+	}
 }
 
+// withGap inserts so many absent cells, or none if size is negative.
 func withGap(row []int, at, size int) []int {
-	gapped := append(make([]int, 0, len(row)+max(size, 0)), row[:at]...)
-	for range size {
-		gapped = append(gapped, Absent)
-	}
-	return append(gapped, row[at:]...)
+	return slices.Concat(row[:at], slices.Repeat([]int{Absent}, max(size, 0)), row[at:])
 }
 
 // Wrong returns the columns that differ, those of the run included.

@@ -31,10 +31,8 @@ func (r Rule) Printed(p []rune, c tables.Convention) iter.Seq[[]int] {
 			row[len(p)-1] = initial
 			rows = append(rows, row)
 		}
-	case r.inCode == nil || r.borders != nil:
-		for _, row := range r.rows(p, c) {
-			rows = append(rows, row)
-		}
+	case r.inCode == nil || r.borders != nil: // learners have it too
+		rows = r.rows(p, c, everyWay)
 	}
 	if r.inCode != nil {
 		for _, pi := range r.inCode(p) {
@@ -44,9 +42,14 @@ func (r Rule) Printed(p []rune, c tables.Convention) iter.Seq[[]int] {
 	return slices.Values(rows)
 }
 
-// A turn is the body of a program's loop: given k, it returns cell j and the next k.
+// A turn is the body of a program's loop: given k, it returns cell j and the next k. The right one is
+//
+//	while (k > 0 && p[j] != p[k]) k = pi[k-1];
+//	if (p[j] == p[k]) k++;
+//	pi[j] = k;
 type turn func(pi []int, j, k int) (cell, next int)
 
+// loops returns the borders that a program with each of these bodies finds.
 func loops(p []rune, turns ...turn) [][]int {
 	var rows [][]int
 	for _, body := range turns {
@@ -113,8 +116,11 @@ func compareNext(p []rune) [][]int {
 	return loops(p, ahead(1, 1), ahead(1, 0), ahead(0, 1))
 }
 
+// addedAfterMismatch has k++ where the letters differ: after one fall-back, after all, or always.
 func addedAfterMismatch(p []rune) [][]int {
-	afterOne := unchecked(p, func(pi []int, k int) (int, int) { return pi[k-1] + 1, pi[k-1] + 1 })
+	afterOne := unchecked(p, func(pi []int, k int) (int, int) {
+		return pi[k-1] + 1, pi[k-1] + 1
+	})
 	afterAll := func(pi []int, j, k int) (int, int) {
 		if k > 0 || p[j] == p[0] {
 			k = fallenBack(p, pi, j, k, 0) + 1
@@ -128,6 +134,7 @@ func addedAfterMismatch(p []rune) [][]int {
 	return loops(p, afterOne, afterAll, always)
 }
 
+// zeroKeepsK writes 0 on a mismatch, but goes on with a k that is not 0.
 func zeroKeepsK(p []rune) [][]int {
 	comparedAgain := func(pi []int, j, k int) (int, int) {
 		if k > 0 && p[j] != p[k] {

@@ -24,6 +24,11 @@ type Attempt struct {
 }
 
 // A Diagnosis accounts for a row. Its cells are the alignment's columns, counted from 0.
+//
+// The simplest account wins: a rule that gives the whole row, or else a wrong length, or else a
+// slip in each wrong cell that doesn't follow from an earlier one. Say that the pi of "ababab",
+// 0 0 1 2 3 4, is given as 0 0 0 0 1 2. No rule gives that. The third cell misses a border, and
+// right working on that 0 gives the three wrong cells after it, so those are only carried.
 type Diagnosis struct {
 	Alignment Alignment
 	Wrong     []int // missing and surplus cells too
@@ -53,14 +58,21 @@ func Diagnose(a Attempt) Diagnosis {
 	if len(d.Wrong) == 0 {
 		return d
 	}
-	d.review, d.rules = newReviewer(a, right[:max(m, min(len(a.Given), len(right)))]), reproducing(a)
-	switch added := d.Alignment.Added; {
+	if len(a.Given) <= m { // no end cell was attempted
+		right = right[:m]
+	}
+	d.review = newReviewer(a, right)
+	d.rules = reproducing(a)
+	added := d.Alignment.Added
+	// A wrong end cell may be just one cell too many.
+	onlyEndIsWrong := slices.Equal(d.Wrong, []int{m})
+	switch {
 	case added < 0:
 		d.length = TooShort
-	case added > 0, slices.Equal(d.Wrong, []int{m}): // a wrong end cell may be just one too many
+	case added > 0 || onlyEndIsWrong:
 		d.length = TooLong
 	}
-	if d.Alignment.Added != 0 {
+	if added != 0 {
 		return d
 	}
 	for _, j := range d.Wrong {
@@ -126,9 +138,14 @@ func (d Diagnosis) unexplained() bool {
 
 // Complexity says how much must be supposed to account for the row, at about 10 a cause.
 func (d Diagnosis) Complexity() int {
-	const cause, repeated, mostForCells = 10, 3, 4
+	const (
+		cause        = 10
+		repeated     = 3 // for making the same slip again
+		mostForCells = 4 // the wrong cells only break ties
+	)
 	forCells := min(len(d.Wrong), mostForCells)
-	switch run := max(d.Alignment.Added, -d.Alignment.Added); {
+	run := max(d.Alignment.Added, -d.Alignment.Added)
+	switch {
 	case len(d.Wrong) == 0:
 		return 0
 	case d.allCarried():
@@ -191,7 +208,7 @@ type Possibility struct {
 // Possibilities returns the rules that may have been applied in just one cell each.
 func (d Diagnosis) Possibilities() []Possibility {
 	const mostForACell = 2
-	if d.ByRule() || d.length != "" || len(d.slips) == 0 || len(d.slips) > mostSlips {
+	if !d.isFewSlips() {
 		return nil
 	}
 	var all []Possibility
@@ -202,14 +219,23 @@ func (d Diagnosis) Possibilities() []Possibility {
 		}
 		theirs := rule.Simulate(r.Pattern, r.Convention)
 		for _, s := range d.slips {
-			gives := s.cell < len(theirs) && theirs[s.cell] == r.Given[s.cell]
-			if gives && offered[s.cell] < mostForACell && rule.actsAt(r.Pattern, r.Convention, s.cell) {
-				all = append(all, Possibility{s.cell, rule.ID})
-				offered[s.cell]++
+			j := s.cell
+			gives := j < len(theirs) && theirs[j] == r.Given[j]
+			if gives && offered[j] < mostForACell && rule.actsAt(r.Pattern, r.Convention, j) {
+				all = append(all, Possibility{j, rule.ID})
+				offered[j]++
 			}
 		}
 	}
 	return all
+}
+
+// isFewSlips reports whether the row's best account is one or two slips.
+func (d Diagnosis) isFewSlips() bool {
+	if d.ByRule() || d.length != "" {
+		return false
+	}
+	return 0 < len(d.slips) && len(d.slips) <= mostSlips
 }
 
 // NamedOrPossible is [Diagnosis.Named], followed by the possibilities if there is room.

@@ -1,23 +1,36 @@
 package mistakes
 
-import "github.com/kmpquiz/kmpquiz/tables"
+import (
+	"slices"
 
-// FixedCells counts the cells that open every row of c alike, which learners know by heart.
+	"github.com/kmpquiz/kmpquiz/tables"
+)
+
+// FixedCells counts the cells that open every row of c alike, which learners know by heart: the
+// 0 1 of next. The second cell is fixed only where it depends on the first letter alone.
 func FixedCells(c tables.Convention) int {
-	if c.Table([]rune("aa"))[1] == c.Table([]rune("ab"))[1] {
-		return 2
+	if c.Inclusive() || c.Optimised() {
+		return 1
 	}
-	return 1
+	return 2
 }
 
 // Guessable counts the cells of a row that the best constant row gets right, where that starts
-// with the fixed cells.
+// with the fixed cells. Of the next row 0 1 1 2 2 3, the guess 0 1 2 2 2 2 gets four.
 func Guessable(row []int, c tables.Convention) int {
-	fixed, most := min(FixedCells(c), len(row)), 0
-	counts := map[int]int{}
-	for _, cell := range row[fixed:] {
-		counts[cell]++
-		most = max(most, counts[cell])
+	fixed := min(FixedCells(c), len(row))
+	return fixed + Commonest(row[fixed:])
+}
+
+// Commonest returns how often the commonest number occurs.
+func Commonest(numbers []int) int {
+	sorted := slices.Clone(numbers)
+	slices.Sort(sorted)
+	most := 0
+	for at, n := range sorted {
+		if sorted[at-most] == n {
+			most++
+		}
 	}
-	return fixed + most
+	return most
 }

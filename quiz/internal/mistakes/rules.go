@@ -2,7 +2,7 @@
 package mistakes
 
 import (
-	"iter"
+	"math"
 	"slices"
 
 	"github.com/kmpquiz/kmpquiz/tables"
@@ -113,37 +113,32 @@ func (r Rule) AppliesTo(c tables.Convention) bool {
 	}
 }
 
-// rows yields what the rule makes of p, with the end cell, by the index of each of its ways.
-func (r Rule) rows(p []rune, c tables.Convention) iter.Seq2[int, []int] {
-	if r.Stage == Optimising {
-		return slices.All(r.nextval(p, c.Plain().TableWithEnd(p), c))
-	}
-	return func(yield func(int, []int) bool) {
-		if r.Stage == ChoosingConvention {
-			pi := tables.Borders(p)
-			for way, other := range otherConventions(c) {
-				if !yield(way, other.FromBorders(p, pi)) {
-					return
-				}
-			}
-			return
+// rows returns what the rule makes of p, with the end cell, in each of its ways or the first few.
+func (r Rule) rows(p []rune, c tables.Convention, most int) [][]int {
+	var rows [][]int
+	switch r.Stage {
+	case Optimising:
+		rows = r.nextval(p, c.Plain().TableWithEnd(p), c)
+	case ChoosingConvention:
+		pi, others := tables.Borders(p), otherConventions(c)
+		for _, other := range others[:min(len(others), most)] {
+			rows = append(rows, other.FromBorders(p, pi))
 		}
-		for way, pi := range r.borders(p) {
-			if !yield(way, c.FromBorders(p, pi)) {
-				return
-			}
+	default:
+		rows = r.borders(p)
+		for way, pi := range rows {
+			rows[way] = c.FromBorders(p, pi)
 		}
 	}
+	return rows[:min(len(rows), most)]
 }
+
+// everyWay asks [Rule.rows] for all that it has.
+const everyWay = math.MaxInt
 
 // wayOf returns the first way of applying the rule whose row passes a test, or -1.
 func (r Rule) wayOf(p []rune, c tables.Convention, passes func(row []int) bool) int {
-	for way, row := range r.rows(p, c) {
-		if passes(row) {
-			return way
-		}
-	}
-	return -1
+	return slices.IndexFunc(r.rows(p, c, everyWay), passes)
 }
 
 // otherConventions lists every convention but c, those that it is confused with first.
@@ -159,12 +154,7 @@ func otherConventions(c tables.Convention) []tables.Convention {
 }
 
 // Simulate returns the row, one cell a letter, that a learner with the rule most often writes.
-func (r Rule) Simulate(p []rune, c tables.Convention) []int {
-	for _, row := range r.rows(p, c) {
-		return row[:len(p)]
-	}
-	return nil
-}
+func (r Rule) Simulate(p []rune, c tables.Convention) []int { return r.rows(p, c, 1)[0][:len(p)] }
 
 // actsAt reports whether the rule goes wrong at cell j itself. A nextval cell may instead inherit
 // from one where it does.
@@ -173,8 +163,9 @@ func (r Rule) actsAt(p []rune, c tables.Convention, j int) bool {
 }
 
 // Exposed reports whether a learner with the rule gets p's row wrong, however they apply it.
-func (r Rule) Exposed(p []rune, c tables.Convention) bool {
-	right := c.Table(p)
-	isRight := func(row []int) bool { return slices.Equal(row[:len(p)], right) }
-	return r.wayOf(p, c, isRight) < 0
+func (r Rule) Exposed(p []rune, c tables.Convention) bool { return r.Spoils(p, c, c.Table(p)) }
+
+// Spoils is [Rule.Exposed] for a caller that has the right row at hand.
+func (r Rule) Spoils(p []rune, c tables.Convention, right []int) bool {
+	return r.wayOf(p, c, func(row []int) bool { return slices.Equal(row[:len(p)], right) }) < 0
 }

@@ -24,14 +24,17 @@ func scan(p []rune, onMismatch func(pi []int, j, k int) int) [][]int {
 	return [][]int{pi}
 }
 
+// restart tries only the first letter after a mismatch, and no shorter border.
 func restart(p []rune) [][]int {
 	return scan(p, func([]int, int, int) int { return 0 })
 }
 
+// fallbackOnce has "if" where the algorithm has "while".
 func fallbackOnce(p []rune) [][]int {
 	return scan(p, func(pi []int, _, k int) int { return pi[k-1] })
 }
 
+// decrement tries k-1 after a mismatch, and compares only the last letter.
 func decrement(p []rune) [][]int {
 	return scan(p, func(_ []int, j, k int) int {
 		for k > 0 && p[j] != p[k] {
@@ -41,6 +44,7 @@ func decrement(p []rune) [][]int {
 	})
 }
 
+// noOverlap takes no border that is over half of its string: 2 for "aaaa".
 func noOverlap(p []rune) [][]int {
 	pi, short := tables.Borders(p), make([]int, len(p))
 	for j := 1; j < len(p); j++ {
@@ -56,6 +60,7 @@ func noOverlap(p []rune) [][]int {
 	return [][]int{short}
 }
 
+// mirrored reads the suffix backwards, and so gives "abcba" a border of 4.
 func mirrored(p []rune) [][]int {
 	m := len(p)
 	both := slices.Concat(p, p)
@@ -67,6 +72,7 @@ func mirrored(p []rune) [][]int {
 	return [][]int{pi}
 }
 
+// wholeString takes a string for its own border: just the first letter, or else every prefix.
 func wholeString(p []rune) [][]int {
 	inFirst, inAll := tables.Borders(p), make([]int, len(p))
 	inFirst[0] = 1
@@ -76,12 +82,14 @@ func wholeString(p []rune) [][]int {
 	return [][]int{inFirst, inAll}
 }
 
+// ownLetter examines a cell's own letter too, in a convention that stops before it.
 func ownLetter(p []rune) [][]int {
 	pi := tables.Borders(p)
 	copy(pi, pi[1:]) // the end cell has no letter of its own, so it stays right
 	return [][]int{pi}
 }
 
+// oneHop inherits next[k], where it should inherit nextval[k].
 func oneHop(p []rune, next []int, c tables.Convention) [][]int {
 	row := slices.Clone(next)
 	for j := 1; j < len(p); j++ {
@@ -111,7 +119,8 @@ func zeroed(p []rune, next []int, c tables.Convention) [][]int {
 // sharedPrefixes is the Z-function: how many letters s[i:] and s have in common at the start.
 func sharedPrefixes(s []rune) []int {
 	z := make([]int, len(s))
-	for i, left, right := 1, 0, 0; i < len(s); i++ {
+	left, right := 0, 0 // s[left:right] is the prefix that has been found to reach furthest
+	for i := 1; i < len(s); i++ {
 		if i < right {
 			z[i] = min(right-i, z[i-left])
 		}

@@ -1,6 +1,8 @@
 package mistakes
 
 import (
+	"slices"
+
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 	"github.com/kmpquiz/kmpquiz/tables"
 )
@@ -29,29 +31,40 @@ func Slips() []ID {
 // A reviewer names the slip in each wrong cell of one row.
 type reviewer struct {
 	Attempt
-	right  []int
+	right []int
+	// shared is the pattern's Z-function, which tells any border in constant time.
 	shared []int
 	// own is the learner's row, with the right values where theirs are open or missing.
 	own []int
 	// next is the row that the learner worked from, in this row's plain convention, if any.
-	next              []int
-	offset, lookahead int
+	next   []int
+	offset int
+	// lookahead is 1 where a cell's own letter is examined, and otherwise 0.
+	lookahead int
 	// budget bounds the fall-backs followed, which a wild row could make quadratic.
 	budget int
 }
 
 func newReviewer(a Attempt, right []int) *reviewer {
-	r := &reviewer{Attempt: a, right: right, shared: sharedPrefixes(a.Pattern), offset: a.Convention.Offset(), budget: 8*len(right) + 1000}
+	const fallBacksACell, spareFallBacks = 8, 1000
+	r := &reviewer{
+		Attempt: a,
+		right:   right,
+		shared:  sharedPrefixes(a.Pattern),
+		own:     slices.Clone(right),
+		offset:  a.Convention.Offset(),
+		budget:  fallBacksACell*len(right) + spareFallBacks,
+	}
 	if a.Convention.Inclusive() {
 		r.lookahead = 1
 	}
-	r.own = append([]int(nil), right...)
 	for j, cell := range a.Given[:min(len(a.Given), len(right))] {
 		if cell != reader.Open {
 			r.own[j] = cell
 		}
 	}
 	if a.Source != nil {
+		// A source that can't be converted is as good as none.
 		r.next, _ = tables.Convert(a.Pattern, a.Source, a.SourceConvention, a.Convention.Plain())
 	}
 	return r
@@ -63,30 +76,63 @@ func (r *reviewer) examined(j int) []rune { return r.Pattern[:j+r.lookahead] }
 // claimed returns the border length that the learner's cell j stands for.
 func (r *reviewer) claimed(j int) int { return r.own[j] - r.offset }
 
-func (r *reviewer) isBorder(n, k int) bool { return k == 0 || 0 < k && k < n && r.shared[n-k] >= k }
+// isBorder reports whether the first n letters have a border of length k.
+func (r *reviewer) isBorder(n, k int) bool {
+	if k <= 0 || k >= n {
+		return k == 0
+	}
+	return r.shared[n-k] >= k
+}
 
+// slip names what is wrong with cell j.
 func (r *reviewer) slip(j int) ID {
-	n, k, right := len(r.examined(j)), r.claimed(j), r.right[j]-r.offset
-	if j == 0 {
-		return NotABorder
-	}
-	if r.carried(j) {
-		return Carried
-	}
-	previous, optimised := r.claimed(j-1), r.Convention.Optimised() && n < len(r.Pattern)
-	border := r.isBorder(n, k)
 	switch {
-	case optimised && border && k >= r.lookahead && r.Pattern[k] == r.Pattern[n]:
+	case j == 0:
+		return NotABorder
+	case r.carried(j):
+		return Carried
+	case r.keepsSameLetter(j):
 		return SameLetter
-	case k < right && (border || k == -1 && (optimised || right > 0)):
+	case r.missesBorder(j):
 		return MissedBorder
-	case k == previous+1 && 0 <= previous && previous < n-1 && r.Pattern[previous] != r.Pattern[n-1]:
+	case r.countsPastMismatch(j):
 		return CountPastMismatch
-	case k == previous && k > right:
+	case r.own[j] == r.own[j-1] && r.own[j] > r.right[j]:
 		return RepeatPrevious
 	default:
 		return NotABorder
 	}
+}
+
+// isOptimised reports whether cell j depends on the letter that mismatched. An end cell has none.
+func (r *reviewer) isOptimised(j int) bool {
+	return r.Convention.Optimised() && len(r.examined(j)) < len(r.Pattern)
+}
+
+// keepsSameLetter reports whether a nextval cell is a true border, but leads to the very letter
+// that has just mismatched.
+func (r *reviewer) keepsSameLetter(j int) bool {
+	n, k := len(r.examined(j)), r.claimed(j)
+	if !r.isOptimised(j) || !r.isBorder(n, k) {
+		return false
+	}
+	return k >= r.lookahead && r.Pattern[k] == r.Pattern[n]
+}
+
+// missesBorder reports whether a cell settles for a shorter border, or gives up altogether.
+func (r *reviewer) missesBorder(j int) bool {
+	k, longest := r.claimed(j), r.right[j]-r.offset
+	givesUp := k == -1 && (r.isOptimised(j) || longest > 0)
+	return k < longest && (givesUp || r.isBorder(len(r.examined(j)), k))
+}
+
+// countsPastMismatch reports whether a cell adds one to the cell before, though the letters differ.
+func (r *reviewer) countsPastMismatch(j int) bool {
+	last, previous := len(r.examined(j))-1, r.claimed(j-1)
+	if previous < 0 || previous >= last {
+		return false
+	}
+	return r.claimed(j) == previous+1 && r.Pattern[previous] != r.Pattern[last]
 }
 
 // carried reports whether the wrong cell j is what right working makes of the learner's
@@ -111,23 +157,27 @@ func (r *reviewer) carried(j int) bool {
 
 // inherited returns the cell whose value an optimised cell j takes, by a plain row.
 func (r *reviewer) inherited(plain []int, j int) (source int, inherits bool) {
-	n, k := j+r.lookahead, plain[j]-r.offset
-	return k - r.lookahead, r.lookahead <= k && k < n && n < len(r.Pattern) && r.Pattern[n] == r.Pattern[k]
+	n, k := len(r.examined(j)), plain[j]-r.offset
+	hasSource := r.lookahead <= k && k < n
+	return k - r.lookahead, hasSource && n < len(r.Pattern) && r.Pattern[n] == r.Pattern[k]
 }
 
 // followsOn takes one step of the algorithm on the learner's own row, or returns
 // [reader.Open] where that row leads nowhere.
 func (r *reviewer) followsOn(j int) int {
 	s := r.examined(j)
-	n := len(s)
-	for k, bound := r.claimed(j-1), n-1; 0 <= k && k < bound && r.budget > 0; k, bound = r.claimed(k-r.lookahead), k {
+	last := len(s) - 1
+	// Each border tried must be shorter than the one before.
+	k, bound := r.claimed(j-1), last
+	for 0 <= k && k < bound && r.budget > 0 {
 		r.budget--
-		if s[k] == s[n-1] {
+		if s[k] == s[last] {
 			return k + 1
 		}
 		if k == 0 {
 			return 0
 		}
+		k, bound = r.claimed(k-r.lookahead), k
 	}
 	return reader.Open
 }
@@ -136,13 +186,27 @@ func (r *reviewer) followsOn(j int) int {
 func Slipped(p []rune, c tables.Convention, j, value int) []int {
 	r := newReviewer(Attempt{Pattern: p, Convention: c}, c.Table(p))
 	r.own[j] = value
-	next := c.Plain().Table(p)
-	for j++; j < len(p); j++ {
-		if source, inherits := r.inherited(next, j); c.Optimised() && inherits {
+	if c.Optimised() {
+		r.inheritFrom(j + 1)
+	} else {
+		r.followOnFrom(j + 1)
+	}
+	return r.own
+}
+
+func (r *reviewer) inheritFrom(first int) {
+	next := r.Convention.Plain().Table(r.Pattern)
+	for j := first; j < len(r.own); j++ {
+		if source, inherits := r.inherited(next, j); inherits {
 			r.own[j] = r.own[source]
-		} else if k := r.followsOn(j); !c.Optimised() && k != reader.Open {
+		}
+	}
+}
+
+func (r *reviewer) followOnFrom(first int) {
+	for j := first; j < len(r.own); j++ {
+		if k := r.followsOn(j); k != reader.Open {
 			r.own[j] = k + r.offset
 		}
 	}
-	return r.own
 }

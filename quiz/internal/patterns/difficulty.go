@@ -44,17 +44,26 @@ func (d Difficulty) Lengths() (shortest, longest int) {
 func (d Difficulty) Test(c tables.Convention) func(p []rune) bool {
 	optimised, inclusive, rule := c.Optimised(), c.Inclusive(), mistakes.Hard(c)
 	return func(p []rune) bool {
-		lengths := tables.Borders(p)
+		pi := tables.Borders(p)
+		inRow := pi
 		if !inclusive {
-			lengths = lengths[:len(p)-1]
+			inRow = pi[:len(p)-1]
 		}
-		if !d.shownBy(lengths) || optimised && !d.shownBy(Jumps(c, c.Table(p))) {
+		if !d.shownBy(inRow) {
 			return false
 		}
-		return d != Hard || rule.Exposed(p, c) && len(p)-mistakes.Guessable(c.Table(p), c) >= fewestEarned
+		row := c.FromBorders(p, pi)[:len(p)]
+		if optimised && !d.shownBy(Jumps(c, row)) {
+			return false
+		}
+		if d != Hard {
+			return true
+		}
+		return rule.Spoils(p, c, row) && len(p)-mistakes.Guessable(row, c) >= fewestEarned
 	}
 }
 
+// shownBy reports whether a row's border lengths are what the difficulty asks for.
 func (d Difficulty) shownBy(lengths []int) bool {
 	switch {
 	case len(lengths) == 0:
@@ -81,11 +90,14 @@ func Jumps(c tables.Convention, row []int) []int {
 	return jumps
 }
 
-// Driving returns a convention that matches as nextval does, or else as next does: c if it is
+// MatchingAs returns a convention that matches as nextval does, or else as next does: c if it is
 // one, and otherwise the first that c is confused with.
-func Driving(c tables.Convention, optimised bool) tables.Convention {
-	for _, other := range slices.Concat([]tables.Convention{c}, c.ConfusedWith(), tables.Conventions()) {
-		if other != tables.Naive && other.Optimised() == optimised {
+func MatchingAs(c tables.Convention, optimised bool) tables.Convention {
+	if c != tables.Naive && c.Optimised() == optimised {
+		return c
+	}
+	for _, other := range append(c.ConfusedWith(), tables.Conventions()...) {
+		if other.Optimised() == optimised {
 			return other
 		}
 	}

@@ -6,33 +6,52 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-// A Writer writes a text in which the table of a pattern matters.
+// A Writer writes a text in which the table of a pattern matters. For "abaabc" it might write a
+// near miss, "abaab" and then the a that mismatches c. That leaves "aba" matched, so an occurrence
+// adds only "abc": abaabaabc.
 type Writer struct {
 	rng      *rand.Rand
 	p        []rune
 	alphabet []rune
 	pi       []int
-	nextval  []int
-	// lure holds the jumps of a mistaken table, to build near misses where they differ.
-	lure    []int
-	text    []rune
+	// jumps are nextval's, and mistaken those of a wrong table, if near misses are to expose one.
+	jumps, mistaken []int
+
+	text []rune
+	// matched is how much of the pattern the text ends with, as far as what follows is to use it.
 	matched int
 }
 
-// NewWriter starts a text for p. The lure may be nil.
-func NewWriter(rng *rand.Rand, p, alphabet []rune, lure []int) *Writer {
-	optimised := Driving(tables.Naive, true)
-	nextval := Jumps(optimised, optimised.Table(p))
-	return &Writer{rng: rng, p: p, alphabet: alphabet, pi: tables.Borders(p), nextval: nextval, lure: lure}
+// NewWriter starts a text for p. The jumps of a mistaken table may be nil.
+func NewWriter(rng *rand.Rand, p, alphabet []rune, mistaken []int) *Writer {
+	const usualPatternsLong = 4
+	pi, nextval := tables.Borders(p), MatchingAs(tables.Naive, true)
+	return &Writer{
+		rng:      rng,
+		p:        p,
+		alphabet: alphabet,
+		pi:       pi,
+		jumps:    Jumps(nextval, nextval.FromBorders(p, pi)[:len(p)]),
+		mistaken: mistaken,
+		text:     make([]rune, 0, usualPatternsLong*len(p)),
+	}
 }
 
 // Text returns what has been written.
 func (w *Writer) Text() string { return string(w.text) }
 
+// add writes a letter, after which so much of the pattern is matched.
+func (w *Writer) add(letter rune, matched int) {
+	w.text = append(w.text, letter)
+	w.matched = matched
+}
+
+func (w *Writer) addAny() { w.add(w.alphabet[w.rng.IntN(len(w.alphabet))], 0) }
+
 // Noise adds up to so many random letters.
 func (w *Writer) Noise(most int) *Writer {
 	for range w.rng.IntN(most + 1) {
-		w.text, w.matched = append(w.text, w.alphabet[w.rng.IntN(len(w.alphabet))]), 0
+		w.addAny()
 	}
 	return w
 }
@@ -41,14 +60,15 @@ func (w *Writer) Noise(most int) *Writer {
 // says nothing of where its match ends.
 func (w *Writer) PadTo(patterns int) *Writer {
 	for len(w.text) < patterns*len(w.p) {
-		w.text, w.matched = append(w.text, w.alphabet[w.rng.IntN(len(w.alphabet))]), 0
+		w.addAny()
 	}
 	return w
 }
 
 // Occurrence completes the pattern. With overlap, what follows may share its border.
 func (w *Writer) Occurrence(overlap bool) *Writer {
-	w.text, w.matched = append(w.text, w.p[w.matched:]...), 0
+	w.text = append(w.text, w.p[w.matched:]...)
+	w.matched = 0
 	if overlap {
 		w.matched = w.pi[len(w.p)-1]
 	}
@@ -58,35 +78,49 @@ func (w *Writer) Occurrence(overlap bool) *Writer {
 // NearMisses adds so many beginnings of the pattern, each of which then mismatches.
 func (w *Writer) NearMisses(count int) *Writer {
 	for range count {
-		j := w.telling()
+		j := w.cellToMismatch()
 		w.text = append(w.text, w.p[w.matched:j]...)
-		k := w.nextval[j]
-		if w.lure != nil && w.lure[j] > k && w.lure[j] < j && w.rng.IntN(2) == 0 {
-			k = w.lure[j]
-		}
-		// Either a shorter beginning goes on from here, or a stray letter ends them all.
-		if k >= 0 && w.p[k] != w.p[j] && w.rng.IntN(3) > 0 {
-			w.text, w.matched = append(w.text, w.p[k]), k+1
-			continue
-		}
-		at := w.rng.IntN(len(w.alphabet))
-		if w.alphabet[at] == w.p[j] {
-			at = (at + 1) % len(w.alphabet)
-		}
-		w.text, w.matched = append(w.text, w.alphabet[at]), 0
+		w.mismatch(j)
 	}
 	return w
 }
 
-// telling picks a cell to mismatch at, preferring those with a border before them.
-func (w *Writer) telling() int {
-	j := w.matched
-	for try := range 8 {
+// mismatch writes a letter other than p[j]. Mostly a shorter beginning goes on with it, and
+// otherwise it is a stray that ends them all.
+func (w *Writer) mismatch(j int) {
+	k := w.jumps[j]
+	jumpsTooLittle := w.mistaken != nil && k < w.mistaken[j] && w.mistaken[j] < j
+	if jumpsTooLittle && w.rng.IntN(2) == 0 {
+		k = w.mistaken[j]
+	}
+	if k >= 0 && w.p[k] != w.p[j] && w.rng.IntN(3) > 0 {
+		w.add(w.p[k], k+1)
+		return
+	}
+	at := w.rng.IntN(len(w.alphabet))
+	if w.alphabet[at] == w.p[j] {
+		at = (at + 1) % len(w.alphabet)
+	}
+	w.add(w.alphabet[at], 0)
+}
+
+// cellToMismatch prefers a cell that the mistaken table has wrong, and then one after a border.
+func (w *Writer) cellToMismatch() (j int) {
+	const tries, triesForMistaken = 8, 4
+	for try := range tries {
 		j = w.matched + w.rng.IntN(len(w.p)-w.matched)
-		lured := w.lure != nil && j > 0 && w.lure[j] != w.pi[j-1] && w.lure[j] != w.nextval[j]
-		if lured || j > 0 && w.pi[j-1] > 0 && (w.lure == nil || try > 3) {
+		if j == 0 {
+			continue
+		}
+		anyBorderWillDo := w.mistaken == nil || try >= triesForMistaken
+		if w.isMistaken(j) || anyBorderWillDo && w.pi[j-1] > 0 {
 			break
 		}
 	}
 	return j
+}
+
+// isMistaken reports whether the mistaken table jumps as neither next nor nextval does.
+func (w *Writer) isMistaken(j int) bool {
+	return w.mistaken != nil && w.mistaken[j] != w.pi[j-1] && w.mistaken[j] != w.jumps[j]
 }

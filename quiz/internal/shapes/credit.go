@@ -11,68 +11,68 @@ import (
 // Credit implements [Shape].
 func (Row) Credit(j Judgement, ask Ask, leniency Leniency) Reckoning {
 	d := j.Cells.Diagnosis
-	isCopied := len(ask.Shown) > 0 && slices.Equal(j.Given[:min(len(j.Given), len(ask.Shown))], ask.Shown)
+	// The row that a conversion shows is right in another convention, and copying it is no work.
+	isCopied := len(ask.Shown) > 0 && startsWith(j.Given, ask.Shown)
 	switch {
 	case leniency.OtherConvention && d.OtherConvention() && !isCopied:
 		return Reckoning{1, prose.Say("credit.other-convention")}
-	case !leniency.PerCell && !leniency.BeyondConstant:
+	case leniency.isAllOrNothing():
 		return Reckoning{0, prose.Say("credit.all-or-nothing")}
 	}
-	earned, cells := len(d.Sound()), len(d.Alignment.Given)
-	steps := []prose.Phrase{prose.Say("credit.right", earned, cells)}
-	switch carried := len(d.Carried); {
-	case !leniency.Carried || carried == 0:
-	case ShowsWork(*j.Cells) && !isCopied:
-		earned, steps = earned+carried, append(steps, prose.Say("credit.carried", carried))
-	default:
-		steps = append(steps, prose.Say("credit.no-work"))
+	t := tally{
+		earned:  len(d.Sound()),
+		places:  len(d.Alignment.Given),
+		guessed: guessable(*j.Cells, ask.Shown),
 	}
-	share, how := shareOf(earned, cells, guessable(*j.Cells, ask.Shown), leniency)
+	steps := []prose.Phrase{prose.Say("credit.right", t.earned, t.places)}
+	if carried := len(d.Carried); leniency.Carried && carried > 0 {
+		if ShowsWork(*j.Cells) && !isCopied {
+			t.earned += carried
+			steps = append(steps, prose.Say("credit.carried", carried))
+		} else {
+			steps = append(steps, prose.Say("credit.no-work"))
+		}
+	}
+	share, how := t.share(leniency)
 	return Reckoning{share, prose.Sentences(append(steps, how)...)}
 }
 
-func shareOf(earned, cells, guessed int, leniency Leniency) (share float64, how prose.Phrase) {
+func startsWith(row, start []int) bool {
+	return mistakes.FirstDifference(row, start) == len(start)
+}
+
+func (l Leniency) isAllOrNothing() bool { return !l.PerCell && !l.BeyondConstant }
+
+// A tally counts the places of an answer, those that it earned, and those that a guess would.
+type tally struct{ earned, places, guessed int }
+
+// share is 5/6 for five cells of six. Beyond a guess that gets four, it is (5-4)/(6-4).
+func (t tally) share(leniency Leniency) (share float64, how prose.Phrase) {
 	switch {
 	case !leniency.BeyondConstant:
-		return float64(earned) / float64(cells), prose.Say("credit.per-cell", earned, cells)
-	case earned <= guessed:
-		return 0, prose.Say("credit.within", guessed)
+		share = float64(t.earned) / float64(t.places)
+		return share, prose.Say("credit.per-cell", t.earned, t.places)
+	case t.earned <= t.guessed:
+		return 0, prose.Say("credit.within", t.guessed)
 	default:
-		return float64(earned-guessed) / float64(cells-guessed), prose.Say("credit.beyond", earned, cells, guessed)
+		share = float64(t.earned-t.guessed) / float64(t.places-t.guessed)
+		return share, prose.Say("credit.beyond", t.earned, t.places, t.guessed)
 	}
 }
 
-// byPlaces credits an answer of which so many places are right, with nothing to forgive.
-func byPlaces(earned, places, guessed int, leniency Leniency) Reckoning {
-	if !leniency.PerCell && !leniency.BeyondConstant {
+// credit is for an answer that has nothing to forgive.
+func (t tally) credit(leniency Leniency) Reckoning {
+	if leniency.isAllOrNothing() {
 		return Reckoning{0, prose.Say("credit.all-or-nothing")}
 	}
-	share, how := shareOf(earned, places, guessed, leniency)
-	return Reckoning{share, prose.Sentences(prose.Say("credit.right", earned, places), how)}
-}
-
-func agreeing(a, b []int) (count int) {
-	for i := range min(len(a), len(b)) {
-		if a[i] == b[i] {
-			count++
-		}
-	}
-	return count
-}
-
-// commonest returns how often the commonest number occurs.
-func commonest(numbers []int) (most int) {
-	counts := map[int]int{}
-	for _, n := range numbers {
-		counts[n]++
-		most = max(most, counts[n])
-	}
-	return most
+	share, how := t.share(leniency)
+	return Reckoning{share, prose.Sentences(prose.Say("credit.right", t.earned, t.places), how)}
 }
 
 // guessable counts the cells that are got by the best constant row, or by copying a shown one.
 func guessable(v checking.Verdict, shown []int) int {
-	return max(agreeing(shown, v.Expected), mistakes.Guessable(v.Expected, v.Convention))
+	copied := mistakes.AgreeingCells(shown, v.Expected)
+	return max(copied, mistakes.Guessable(v.Expected, v.Convention))
 }
 
 // ShowsWork reports whether a wrong row was worked out, so that what is carried from its slips may
@@ -80,11 +80,15 @@ func guessable(v checking.Verdict, shown []int) int {
 // A constant row follows from its own first slip too.
 func ShowsWork(v checking.Verdict) bool {
 	const mostSlips = 2
-	d, fixed := v.Diagnosis, min(mistakes.FixedCells(v.Convention), len(v.Given))
-	if len(slices.Compact(slices.Clone(v.Given[fixed:]))) <= 1 {
+	fixed := min(mistakes.FixedCells(v.Convention), len(v.Given))
+	if isConstant := len(withoutRepeats(v.Given[fixed:])) <= 1; isConstant {
 		return false
 	}
-	sound := d.Sound()
-	hasFewSlips := len(d.Wrong)-len(d.Carried) <= mostSlips && len(sound) > fixed
-	return hasFewSlips || len(sound) > mistakes.Guessable(v.Expected, v.Convention)
+	d := v.Diagnosis
+	sound := len(d.Sound())
+	hasFewSlips := len(d.Wrong)-len(d.Carried) <= mostSlips && sound > fixed
+	return hasFewSlips || sound > mistakes.Guessable(v.Expected, v.Convention)
 }
+
+// withoutRepeats keeps one number of each run.
+func withoutRepeats(numbers []int) []int { return slices.Compact(slices.Clone(numbers)) }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kmpquiz/kmpquiz/quiz/internal/mistakes"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
@@ -67,7 +68,7 @@ func (g Grid) Recognise(answer string, ask Ask) Recognition {
 	return Recognition{Strength: Certain}
 }
 
-// Judge implements [Shape]. A last column that was not asked for does no harm if it is right.
+// Judge implements [Shape].
 func (g Grid) Judge(answer string, ask Ask) (Judgement, error) {
 	width := len(ask.Key) / len(g.Letters)
 	reading, err := reader.Grid(answer, g.Letters, width, ask.Ask)
@@ -75,22 +76,15 @@ func (g Grid) Judge(answer string, ask Ask) (Judgement, error) {
 		return Judgement{}, err
 	}
 	var j Judgement
-	for at, row := range reading.Rows {
-		switch {
-		case row == nil && !strings.ContainsRune(ask.Pattern, g.Letters[at]): // all zeros, which books leave out
-			row = make([]int, width)
-		case row == nil:
-			row = slices.Repeat([]int{reader.Open}, width)
-		case len(row) == width+1 && at < len(ask.Further) && row[width] == ask.Further[at]:
-			row = row[:width]
-		case len(row) == width+1 && at < len(ask.Further):
-			return Judgement{}, prose.Fail("read.grid-end", prose.Letter(g.Letters[at]), width, ask.Further[at], row[width])
-		case len(row) != width:
-			return Judgement{}, prose.Fail("read.grid-row", prose.Letter(g.Letters[at]), len(row), width)
+	for at, typed := range reading.Rows {
+		row, err := g.fitted(at, typed, ask)
+		if err != nil {
+			return Judgement{}, err
 		}
 		j.Given = append(j.Given, row...)
 	}
-	j.Correct, j.Unfinished = slices.Equal(j.Given, ask.Key), slices.Contains(j.Given, reader.Open)
+	j.Correct = slices.Equal(j.Given, ask.Key)
+	j.Unfinished = slices.Contains(j.Given, reader.Open)
 	for at, cell := range j.Given {
 		if cell != ask.Key[at] && cell != reader.Open {
 			j.Wrong = append(j.Wrong, at)
@@ -99,17 +93,40 @@ func (g Grid) Judge(answer string, ask Ask) (Judgement, error) {
 	return j, nil
 }
 
-// Credit implements [Shape]. Anyone can count up along the pattern, and fill each row with one number.
+// fitted returns what was typed for the letter at an index, at the width that is asked for. A last
+// column that was not asked for does no harm if it is right.
+func (g Grid) fitted(at int, row []int, ask Ask) ([]int, error) {
+	letter, width := g.Letters[at], len(ask.Key)/len(g.Letters)
+	hasEndColumn := len(row) == width+1 && at < len(ask.Further)
+	switch {
+	case row == nil && !strings.ContainsRune(ask.Pattern, letter):
+		return make([]int, width), nil // all zeros, which books leave out
+	case row == nil:
+		return slices.Repeat([]int{reader.Open}, width), nil
+	case hasEndColumn && row[width] == ask.Further[at]:
+		return row[:width], nil
+	case hasEndColumn:
+		right := ask.Further[at]
+		return nil, prose.Fail("read.grid-end", prose.Letter(letter), width, right, row[width])
+	case len(row) != width:
+		return nil, prose.Fail("read.grid-row", prose.Letter(letter), len(row), width)
+	default:
+		return row, nil
+	}
+}
+
+// Credit implements [Shape]. Anyone can count up along the pattern, and fill the rest of each row
+// with one number.
 func (g Grid) Credit(j Judgement, ask Ask, leniency Leniency) Reckoning {
-	guessed := 0
+	t := tally{earned: mistakes.AgreeingCells(j.Given, ask.Key), places: len(ask.Key)}
 	for _, row := range g.rows(ask.Key) {
-		var rest []int
+		var mismatches []int
 		for state, next := range row {
 			if next != state+1 {
-				rest = append(rest, next)
+				mismatches = append(mismatches, next)
 			}
 		}
-		guessed += len(row) - len(rest) + commonest(rest)
+		t.guessed += len(row) - len(mismatches) + mistakes.Commonest(mismatches)
 	}
-	return byPlaces(agreeing(j.Given, ask.Key), len(ask.Key), guessed, leniency)
+	return t.credit(leniency)
 }

@@ -42,21 +42,28 @@ func (o Option) Judge(answer string, ask Ask) (Judgement, error) {
 	if chosen.Value != "" {
 		spelled, err := o.Shape.Judge(chosen.Value, ask)
 		if err != nil || !slices.Equal(spelled.Given, value) {
-			return Judgement{}, prose.Fail("read.option-differs", prose.Quote(answer), Letter(chosen.Index))
+			return Judgement{}, differsFromOption(answer, chosen.Index)
 		}
 	}
 	j, err := o.Shape.Judge(o.Write(value), ask)
-	j.Doubt = prose.Phrase{}
+	j.Doubt = prose.Phrase{} // a letter can't have been misread
 	return j, err
 }
 
 // judgeLettered judges a value that is written with letters, and may have its option's beside it.
 func (o Option) judgeLettered(answer string, ask Ask) (Judgement, error) {
 	j, err := o.Shape.Judge(answer, ask)
+	if err != nil {
+		return j, err
+	}
 	for _, at := range reader.LooseOptions(answer) {
-		if err == nil && (at >= len(o.Values) || !slices.Equal(j.Given, o.Values[at])) {
-			return Judgement{}, prose.Fail("read.option-differs", prose.Quote(answer), Letter(at))
+		if at >= len(o.Values) || !slices.Equal(j.Given, o.Values[at]) {
+			return Judgement{}, differsFromOption(answer, at)
 		}
 	}
-	return j, err
+	return j, nil
+}
+
+func differsFromOption(answer string, index int) error {
+	return prose.Fail("read.option-differs", prose.Quote(answer), Letter(index))
 }

@@ -26,15 +26,22 @@ func (Row) JSON(value []int) ([]byte, error) {
 }
 
 func spellCells(cells []int, separator, open string) string {
-	texts := make([]string, len(cells))
+	var text []byte
 	for j, cell := range cells {
-		texts[j] = strconv.Itoa(cell)
+		if j > 0 {
+			text = append(text, separator...)
+		}
 		if cell == reader.Open {
-			texts[j] = open
+			text = append(text, open...)
+		} else {
+			text = strconv.AppendInt(text, int64(cell), 10)
 		}
 	}
-	return strings.Join(texts, separator)
+	return string(text)
 }
+
+// runTogether writes cells with nothing between them: 011223.
+func runTogether(cells []int) string { return spellCells(cells, "", "") }
 
 // Blanks implements [Shape].
 func (Row) Blanks(ask Ask) Blanks { return Blanks{Cells: len(ask.Key)} }
@@ -43,20 +50,22 @@ func (Row) Blanks(ask Ask) Blanks { return Blanks{Cells: len(ask.Key)} }
 func (Row) Recognise(answer string, ask Ask) Recognition {
 	m := utf8.RuneCountInString(ask.Pattern)
 	rows, err := reader.Rows(answer, m)
-	switch {
-	case err != nil, len(rows) == 1 && rows[0].IsOneNumber(m):
+	if err != nil || len(rows) == 1 && rows[0].IsOneNumber(m) {
 		return Recognition{}
-	// A row that goes by a letter of the pattern is rather one of a grid.
-	case rows[0].Width() >= m-1 && (len(rows) == 1 || !isLetterOf(rows[len(rows)-1].Label, ask.Pattern)):
-		return Recognition{Strength: Certain}
-	default:
-		return Recognition{Strength: Likely}
 	}
+	// Rows that go by the letters of the pattern are rather those of a grid.
+	mayBeGrid := len(rows) > 1 && isLetterOf(rows[len(rows)-1].Label, ask.Pattern)
+	if rows[0].Width() >= m-1 && !mayBeGrid {
+		return Recognition{Strength: Certain}
+	}
+	return Recognition{Strength: Likely}
 }
 
+// isLetterOf recognises the labels "a" and "dfa[a]".
 func isLetterOf(label, pattern string) bool {
+	isOneLetter := utf8.RuneCountInString(label) == 1
 	isInBrackets := strings.HasSuffix(label, "]") && strings.ContainsAny(label, pattern)
-	return reader.HintOf(label) == reader.None && (utf8.RuneCountInString(label) == 1 || isInBrackets)
+	return reader.HintOf(label) == reader.None && (isOneLetter || isInBrackets)
 }
 
 // Judge implements [Shape]. The answer may show its working in other rows.
@@ -65,36 +74,50 @@ func (Row) Judge(answer string, ask Ask) (Judgement, error) {
 	if err != nil {
 		return Judgement{}, err
 	}
-	asked := slices.DeleteFunc(report.Rows, func(v checking.Verdict) bool { return isWorking(v, ask) })
-	asked = slices.CompactFunc(asked, func(a, b checking.Verdict) bool { return slices.Equal(a.Given, b.Given) })
-	if len(asked) != 1 || asked[0].Convention != ask.Convention {
+	tries := slices.DeleteFunc(report.Rows, ask.isWorking)
+	tries = slices.CompactFunc(tries, isSameRow)
+	if len(tries) != 1 || tries[0].Convention != ask.Convention {
 		return Judgement{}, prose.Fail("read.which-row", ask.Convention.Symbol())
 	}
-	v := asked[0]
+	v := &tries[0]
 	if surplus := surplusAround(ask.Key, v.Given); surplus != nil && !v.Correct {
 		return Judgement{}, prose.Fail("read.no-role", prose.Quote(Row{}.Write(surplus)))
 	}
-	return Judgement{Given: v.Given, Correct: v.Correct, Cells: &v, Unfinished: v.Unfinished, Wrong: v.Wrong()}, nil
+	return Judgement{
+		Given:      v.Given,
+		Correct:    v.Correct,
+		Cells:      v,
+		Unfinished: v.Unfinished,
+		Wrong:      v.Wrong(),
+	}, nil
 }
+
+func isSameRow(a, b checking.Verdict) bool { return slices.Equal(a.Given, b.Given) }
 
 // isWorking reports whether a row is a step toward the one asked for. A wrong row may as well be
 // a second try, unless its label says that it is another table.
-func isWorking(v checking.Verdict, ask Ask) bool {
+func (ask Ask) isWorking(v checking.Verdict) bool {
+	if v.Convention == ask.Convention {
+		return false
+	}
 	label := reader.NewLabel(v.Label)
-	isOtherTable := label.Hint != reader.None && !label.Names(ask.Convention)
+	if label.Hint != reader.None && !label.Names(ask.Convention) {
+		return true
+	}
 	// Borders lead to next, but next to no row of borders.
 	_, isNext := v.Convention.Twin()
 	_, asksNext := ask.Convention.Twin()
-	return v.Convention != ask.Convention && (v.Correct && (asksNext || !isNext) || isOtherTable)
+	return v.Correct && (asksNext || !isNext)
 }
 
 // surplusAround returns what stands before or after the whole key. No one asked for those cells,
 // and they may be no cells, so they must cost no marks unseen.
 func surplusAround(key, given []int) []int {
-	switch extra := len(given) - len(key); {
+	extra := len(given) - len(key)
+	switch {
 	case extra <= 0:
 		return nil
-	case slices.Equal(given[:len(key)], key):
+	case startsWith(given, key):
 		return given[len(key):]
 	case slices.Equal(given[extra:], key):
 		return given[:extra]
@@ -109,8 +132,8 @@ func (Row) Recover(digits string, ask Ask) (answer string, sure bool) {
 	if digits[0] == '0' && digits != "0" {
 		return digits, true
 	}
-	key := spellCells(ask.Key, "", "")
-	withEnd := spellCells(ask.Convention.TableWithEnd([]rune(ask.Pattern)), "", "")
+	key := runTogether(ask.Key)
+	withEnd := runTogether(ask.Convention.TableWithEnd([]rune(ask.Pattern)))
 	for _, right := range []string{key, withEnd} {
 		if strings.TrimLeft(right, "0") == strings.TrimLeft(digits, "0") {
 			return right, true

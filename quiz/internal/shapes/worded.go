@@ -38,28 +38,43 @@ func (Worded) Recognise(string, Ask) Recognition { return Recognition{} }
 
 // Judge implements [Shape]. An option is given by its letter, by its very words, or by both.
 func (w Worded) Judge(answer string, ask Ask) (Judgement, error) {
-	bare := func(text string) string {
-		return strings.Trim(strings.ToLower(strings.Join(strings.Fields(reader.Fold(text)), "")), ".。")
-	}
-	chosen := -1
-	for at, option := range w.Options {
-		for _, words := range []string{option.Text, option.Chinese} {
-			spellings := []string{bare(words), bare(Letter(at) + "." + words), bare(Letter(at) + words)}
-			// An option that is itself a letter can't be given by its words.
-			if isLetter := len(bare(answer)) == 1 && unicode.IsLetter(rune(bare(answer)[0])); !isLetter && words != "" && slices.Contains(spellings, bare(answer)) {
-				chosen = at
-			}
-		}
-	}
-	if chosen < 0 {
+	chosen, isQuoted := w.quoted(answer)
+	if !isQuoted {
 		reading, err := reader.Option(answer, ask.Ask)
 		if err != nil {
 			return Judgement{}, err
 		}
 		if reading == nil || reading.Value != "" || reading.Index >= len(w.Options) {
-			return Judgement{}, prose.Fail("read.option", prose.Quote(answer), Letter(len(w.Options)-1))
+			last := Letter(len(w.Options) - 1)
+			return Judgement{}, prose.Fail("read.option", prose.Quote(answer), last)
 		}
 		chosen = reading.Index
 	}
-	return Judgement{Given: []int{chosen}, Correct: slices.Equal([]int{chosen}, ask.Key)}, nil
+	given := []int{chosen}
+	return Judgement{Given: given, Correct: slices.Equal(given, ask.Key)}, nil
+}
+
+// quoted finds the option whose words the answer is, in either language.
+func (w Worded) quoted(answer string) (index int, found bool) {
+	answer = bare(answer)
+	// An option that is itself a letter can't be given by its words.
+	if len(answer) == 1 && unicode.IsLetter(rune(answer[0])) {
+		return 0, false
+	}
+	for at, option := range slices.Backward(w.Options) {
+		for _, words := range []string{option.Text, option.Chinese} {
+			for _, lead := range []string{"", Letter(at) + ".", Letter(at)} {
+				if words != "" && bare(lead+words) == answer {
+					return at, true
+				}
+			}
+		}
+	}
+	return 0, false
+}
+
+// bare drops letter case, spaces and full stops.
+func bare(text string) string {
+	unspaced := strings.Join(strings.Fields(reader.Fold(text)), "")
+	return strings.Trim(strings.ToLower(unspaced), ".。")
 }

@@ -1,0 +1,139 @@
+package marking
+
+import (
+	"slices"
+
+	"github.com/kmpquiz/kmpquiz/quiz/explain"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/checking"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/kinds"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+)
+
+// Explain gives the verdict, and for a wrong answer the diagnosis and the proof.
+func (r Result) Explain() []prose.Block {
+	q := r.Question
+	switch {
+	case r.Correct:
+		return []prose.Block{{Style: prose.Success, Text: prose.Say("result.right")}}
+	case r.Unfinished && r.Cells == nil && len(r.Mistakes) == 0:
+		unfinished := prose.Sentences(prose.Say("result.unfinished"), q.Key())
+		return []prose.Block{{Style: prose.Failure, Text: unfinished}}
+	case r.byCells && len(q.Choices) > 0:
+		return slices.Insert(r.Cells.Explain(), 1, prose.Text(q.Key()))
+	case r.byCells:
+		return r.Cells.Explain()
+	}
+	wrong := prose.Sentences(prose.Say("result.wrong", q.Shape().Write(r.Given)), q.Key())
+	blocks := []prose.Block{{Style: prose.Failure, Text: wrong}}
+	if len(r.Mistakes) > 0 && q.Wording == nil {
+		blocks = append(blocks, prose.Text(r.cause()))
+	}
+	return append(blocks, q.Account(r.Given)...)
+}
+
+func (r Result) cause() prose.Phrase {
+	if r.byOtherRule {
+		return r.otherRules()
+	}
+	first := r.Mistakes[0]
+	if first == kinds.Miscount {
+		return prose.Sentences(prose.Say("result.no-cause"), first.Advice())
+	}
+	said := []prose.Phrase{prose.Say("result.cause", first.Labelled()), first.Advice()}
+	var others []prose.Phrase
+	for _, id := range r.Mistakes[1:] {
+		others = append(others, id.Labelled())
+	}
+	if len(others) > 0 {
+		said = append(said, prose.Say("diagnosis.or-else", others))
+	}
+	return prose.Sentences(said...)
+}
+
+// otherRules says which rules of other books give the answer.
+func (r Result) otherRules() prose.Phrase {
+	said := []prose.Phrase{prose.Say("result.other-rule")}
+	for _, id := range r.Question.MistakesBehind(r.Given, r.Question.UnderOtherRules()) {
+		said = append(said, id.Advice())
+	}
+	return prose.Sentences(said...)
+}
+
+// Explain gives the verdict, the question as it was understood, and for a wrong answer the
+// diagnosis and the working. It ends with what each convention gives, where they differ.
+func (f Finding) Explain() []prose.Block {
+	if f.Result == nil {
+		var blocks []prose.Block
+		for _, verdict := range f.Report.Rows {
+			blocks = append(blocks, verdict.Explain()...)
+		}
+		return blocks
+	}
+	q := f.Result.Question
+	asked, rules := q.Prompt()
+	explained := f.Result.Explain()
+	headline, diagnosis := explained[0], explained[1:]
+	if f.Result.Correct {
+		headline = f.rightHeadline()
+	}
+	blocks := []prose.Block{headline, prose.Text(prose.Say("check.question", asked))}
+	if f.Assumed() {
+		judgedAs := prose.Say("check.judged-as", explain.Name(q.Convention))
+		blocks = append(blocks, prose.Text(judgedAs, prose.Say("check.assumed")))
+	}
+	blocks = append(blocks, diagnosis...)
+	if !f.Result.Correct {
+		blocks = append(blocks, prose.Title(prose.Say("check.rules")), prose.Text(rules))
+	}
+	return append(blocks, f.keys()...)
+}
+
+func (f Finding) rightHeadline() prose.Block {
+	q, rightIn := f.Result.Question, f.RightIn()
+	// One cell fits some convention too easily for that to pass without a warning.
+	if len(f.Tried) > 1 && f.labelNamesAnother() {
+		return prose.Title(prose.Say("check.right-only-as", explain.Name(q.Convention)))
+	}
+	headline := prose.Block{Style: prose.Success}
+	hasOneConvention := q.Kind.Entry().SetIn("") != ""
+	switch {
+	case hasOneConvention:
+		headline.Text = prose.Say("result.right")
+	case len(rightIn) >= len(commonConventions()):
+		headline.Text = prose.Say("check.right-in-all")
+	case len(rightIn) > 1:
+		headline.Text = checking.RightInSeveral(rightIn)
+	default:
+		headline.Text = prose.Say("check.right", explain.Name(q.Convention))
+	}
+	return headline
+}
+
+func (f Finding) labelNamesAnother() bool {
+	c := f.Result.Question.Convention
+	renumbered, _ := c.Renumbered()
+	return f.label.Hint != reader.None && !f.label.Names(c) && !f.label.Names(renumbered)
+}
+
+// keys sets out the answer in each convention.
+func (f Finding) keys() []prose.Block {
+	if !f.keysDiffer() {
+		return nil
+	}
+	var rows []prose.Row
+	for _, r := range f.Tried {
+		rows = append(rows, keyRow(r.Question, r.Correct))
+	}
+	return []prose.Block{prose.Title(prose.Say("check.by-convention")), prose.Grid(rows...)}
+}
+
+// keyRow points at a key that is the learner's answer.
+func keyRow(q kinds.Question, isGiven bool) prose.Row {
+	cells := []prose.Cell{{Text: q.KeyText()}}
+	if isGiven {
+		cells[0].Mark = prose.Good
+		cells = append(cells, prose.Cell{Text: "<", Mark: prose.Good})
+	}
+	return prose.Row{Label: explain.Name(q.Convention), Cells: cells}
+}

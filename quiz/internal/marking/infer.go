@@ -1,0 +1,116 @@
+package marking
+
+import (
+	"slices"
+
+	"github.com/kmpquiz/kmpquiz/quiz/internal/input"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/kinds"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/shapes"
+	"github.com/kmpquiz/kmpquiz/tables"
+)
+
+// What a query leaves open is inferred from its answer.
+
+func (q Query) recognise(kind kinds.ID, answer string) shapes.Recognition {
+	asked := q.Question
+	asked.Kind = kind
+	return asked.ValueShape().Recognise(answer, asked.Ask())
+}
+
+// Kinds returns the kinds that the question may be of, by what it states and by the form of its
+// answer. There are several only where the answer doesn't settle it: with a text, "i=5, j=2" can
+// only be a resume, but "10" may count comparisons, passes or occurrences.
+func (q Query) Kinds(answer string) []kinds.ID {
+	if q.Kind != "" {
+		return []kinds.ID{q.Kind}
+	}
+	stated := q.stated()
+	fitting := slices.DeleteFunc(kinds.Drawn(), func(id kinds.ID) bool {
+		return stated.Unused(id.Entry()) != ""
+	})
+	if len(fitting) == 0 || input.Answer(answer) != nil {
+		return []kinds.ID{kinds.Default}
+	}
+	if best := q.bestRecognised(fitting, answer); best != nil {
+		return best
+	}
+	// No kind can read the answer. If the question's own kind is plain, it can say why.
+	if slices.Contains(fitting, kinds.Default) {
+		return []kinds.ID{kinds.Default}
+	}
+	return fitting
+}
+
+func (q Query) bestRecognised(among []kinds.ID, answer string) []kinds.ID {
+	var best []kinds.ID
+	strongest := shapes.Possible
+	for _, id := range among {
+		strength := q.recognise(id, answer).Strength
+		switch {
+		case strength == shapes.Certain:
+			return []kinds.ID{id}
+		case strength > strongest:
+			best, strongest = []kinds.ID{id}, strength
+		// The form of a row or a pair goes to the first kind that has it.
+		case strength == strongest && strength != shapes.Likely:
+			best = append(best, id)
+		}
+	}
+	return best
+}
+
+// conventionsFor lists the conventions that an answer may be in, those that its label names first.
+func (q Query) conventionsFor(kind kinds.Kind, label reader.Label) []tables.Convention {
+	all := q.labelled(label)
+	if q.Book.Conventions != nil {
+		all = q.inBook(label)
+	}
+	var distinct []tables.Convention
+	for _, c := range all {
+		if set := kind.SetIn(c); !slices.Contains(distinct, set) {
+			distinct = append(distinct, set)
+		}
+	}
+	return distinct
+}
+
+// labelled lists the conventions that a label allows. Any row may be called next, but other labels
+// are meant.
+func (q Query) labelled(label reader.Label) []tables.Convention {
+	all := slices.Clone(label.Named)
+	if label.Hint == reader.None || label.Hint == reader.Next {
+		// One number would fit a rare convention more often by chance than by design.
+		return append(all, commonConventions()...)
+	}
+	if q.Cell != nil && label.Hint == reader.Borders {
+		// Which cell is meant depends on the numbering.
+		for _, c := range label.Named {
+			if other, has := c.Renumbered(); has {
+				all = append(all, other)
+			}
+		}
+	}
+	return all
+}
+
+// inBook lists the book's conventions that go by a label, or else all of them.
+func (q Query) inBook(label reader.Label) []tables.Convention {
+	if label.Hint == reader.None {
+		return q.Book.Conventions
+	}
+	var named []tables.Convention
+	for _, c := range q.Book.Conventions {
+		if label.Names(c) || slices.Equal(c.Labels(), label.Named[0].Labels()) {
+			named = append(named, c)
+		}
+	}
+	if named == nil {
+		return q.Book.Conventions
+	}
+	return named
+}
+
+func commonConventions() []tables.Convention {
+	return slices.DeleteFunc(tables.Conventions(), tables.Convention.Rare)
+}
