@@ -11,21 +11,30 @@ import (
 
 // EscapeCSV puts an apostrophe before text that a spreadsheet would run as a formula.
 func EscapeCSV(text string) string {
-	trimmed := strings.TrimLeft(text, " ")
-	if _, err := strconv.Atoi(text); trimmed == "" || err == nil && text[0] != '+' || !strings.ContainsRune("=+-@\t\r\n", rune(trimmed[0])) {
-		return text
+	if isFormula(text) {
+		return "'" + text
 	}
-	return "'" + text
+	return text
+}
+
+// isFormula is true of "=A1", "-1 0 0" and "+1", but not of the number "-1".
+func isFormula(text string) bool {
+	const formulaStarts = "=+-@\t\r\n"
+	trimmed := strings.TrimLeft(text, " ")
+	if trimmed == "" || strings.IndexByte(formulaStarts, trimmed[0]) < 0 {
+		return false
+	}
+	_, err := strconv.Atoi(text)
+	isNegativeNumber := err == nil && text[0] == '-'
+	return !isNegativeNumber
 }
 
 // CSV writes the grids among blocks.
 func CSV(p *messages.Printer, blocks ...prose.Block) string {
 	var records [][]string
 	for _, block := range blocks {
-		for _, band := range bands(block.Rows, 0) {
-			for _, row := range band {
-				records = append(records, Texts(p, row, EscapeCSV))
-			}
+		for _, row := range rectangle(block.Rows) {
+			records = append(records, escapedTexts(p, row, EscapeCSV))
 		}
 	}
 	var b strings.Builder

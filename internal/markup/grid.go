@@ -1,5 +1,3 @@
-// Package markup writes blocks as Markdown, LaTeX, HTML and CSV. Whatever text they hold
-// comes out as text.
 package markup
 
 import (
@@ -11,34 +9,13 @@ import (
 
 // How many cells of a grid fit across a printed page.
 const (
-	pageColumns    = 16
-	rulerColumns   = 24
+	pageColumns    = 16 // with room to write in
+	rulerColumns   = 24 // see isRuler
 	drawingColumns = 26
 )
 
-// bands cuts a grid into rectangles of at most so many columns; 0 means one rectangle.
-func bands(rows []prose.Row, columns int) [][]prose.Row {
-	width := 0
-	for _, row := range rows {
-		width = max(width, len(row.Cells))
-	}
-	if columns == 0 {
-		columns = width
-	}
-	var parts [][]prose.Row
-	for _, row := range rows {
-		padded := slices.Concat(row.Cells, make([]prose.Cell, width-len(row.Cells)))
-		for i, cells := range slices.Collect(slices.Chunk(padded, max(columns, 1))) {
-			if i == len(parts) {
-				parts = append(parts, nil)
-			}
-			parts[i] = append(parts[i], prose.Row{Label: row.Label, Cells: cells})
-		}
-	}
-	return parts
-}
-
-// PageBands is [bands] for a printed page.
+// PageBands cuts a grid into rectangles that fit across a printed page, to be set one under
+// another. Each has every row's label. A table of 40 cells gives bands of 16, 16 and 8.
 func PageBands(block prose.Block) [][]prose.Row {
 	switch {
 	case block.Style == prose.Drawing:
@@ -50,21 +27,79 @@ func PageBands(block prose.Block) [][]prose.Row {
 	}
 }
 
-// isRuler reports whether a grid has room for narrow cells: it has short labels, and nothing to
-// be filled in.
-func isRuler(rows []prose.Row) bool {
-	const longestLabel, longestCell = 4, 3
-	needsRoom := func(cell prose.Cell) bool { return cell.Text == "" || len(cell.Text) > longestCell }
-	return !slices.ContainsFunc(rows, func(row prose.Row) bool {
-		return row.Label.ID != "" || len(row.Label.Text) > longestLabel || slices.ContainsFunc(row.Cells, needsRoom)
-	})
-}
-
-// Texts returns a row's label and cells, escaped.
-func Texts(p *messages.Printer, row prose.Row, escape func(string) string) []string {
-	all := []string{escape(p.Text(row.Label))}
-	for _, cell := range row.Cells {
-		all = append(all, escape(cell.Text))
+func bands(rows []prose.Row, columns int) [][]prose.Row {
+	rows = rectangle(rows)
+	width := widthOf(rows)
+	var all [][]prose.Row
+	for from := 0; from < width; from += columns {
+		to := min(from+columns, width)
+		band := make([]prose.Row, len(rows))
+		for i, row := range rows {
+			band[i] = prose.Row{Label: row.Label, Cells: row.Cells[from:to]}
+		}
+		all = append(all, band)
 	}
 	return all
+}
+
+// rectangle pads the shorter rows of a grid with empty cells. A grid of no cells has no rows.
+func rectangle(rows []prose.Row) []prose.Row {
+	width := widthOf(rows)
+	if width == 0 {
+		return nil
+	}
+	padded := slices.Clone(rows)
+	for i, row := range rows {
+		if missing := width - len(row.Cells); missing > 0 {
+			padded[i].Cells = slices.Concat(row.Cells, make([]prose.Cell, missing))
+		}
+	}
+	return padded
+}
+
+func widthOf(rows []prose.Row) int {
+	width := 0
+	for _, row := range rows {
+		width = max(width, len(row.Cells))
+	}
+	return width
+}
+
+// isRuler reports whether a grid can do with narrow cells, as a text under its indexes can: it
+// has short labels, and nothing to be filled in.
+func isRuler(rows []prose.Row) bool {
+	const longestLabel = 4
+	for _, row := range rows {
+		isInWords := row.Label.ID != "" // and so may be long in some language
+		if isInWords || len(row.Label.Text) > longestLabel {
+			return false
+		}
+		if slices.ContainsFunc(row.Cells, needsRoom) {
+			return false
+		}
+	}
+	return true
+}
+
+func needsRoom(cell prose.Cell) bool {
+	const longestNarrow = 3
+	return cell.Text == "" || len(cell.Text) > longestNarrow
+}
+
+// Texts returns a row's label, and then its cells.
+func Texts(p *messages.Printer, row prose.Row) []string {
+	texts := make([]string, 0, 1+len(row.Cells))
+	texts = append(texts, p.Text(row.Label))
+	for _, cell := range row.Cells {
+		texts = append(texts, cell.Text)
+	}
+	return texts
+}
+
+func escapedTexts(p *messages.Printer, row prose.Row, escape func(string) string) []string {
+	texts := Texts(p, row)
+	for i, text := range texts {
+		texts[i] = escape(text)
+	}
+	return texts
 }

@@ -9,61 +9,93 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
+const htmlHead = `<!DOCTYPE html>
+<html lang="%s"><head><meta charset="utf-8">` +
+	`<meta name="viewport" content="width=device-width, initial-scale=1"><title>%s</title>
+<style>%s</style></head><body>
+`
+
+// HTMLHead opens a self-contained page, up to the start of its body.
+func HTMLHead(p *messages.Printer, title, style string) string {
+	return fmt.Sprintf(htmlHead, p.Language().Tag(), html.EscapeString(title), style)
+}
+
 // HTML writes blocks on one line. Styles and marks become class names, and tables have
 // rules even where no style sheet comes with them.
 func HTML(p *messages.Printer, blocks ...prose.Block) string {
-	return HTMLWith(p, func(cell prose.Cell) string { return html.EscapeString(cell.Text) }, blocks...)
+	plain := func(cell prose.Cell) string { return html.EscapeString(cell.Text) }
+	return HTMLWith(p, plain, blocks...)
 }
 
 // HTMLWith is [HTML] with the caller's own markup for each cell.
 func HTMLWith(p *messages.Printer, content func(prose.Cell) string, blocks ...prose.Block) string {
-	var b strings.Builder
+	w := htmlWriter{p: p, content: content}
 	for _, block := range blocks {
-		text := html.EscapeString(p.Text(block.Text))
-		switch block.Style {
-		case prose.Table, prose.Drawing:
-			for _, band := range PageBands(block) {
-				htmlTable(&b, p, band, block.Style, content)
-			}
-		case prose.Chart:
-			b.WriteString(`<table class="chart">`)
-			for _, bar := range block.Bars {
-				fmt.Fprintf(&b, `<tr><th scope="row">%s</th><td class="track"><div style="width:%.0f%%"></div></td><td>%s</td></tr>`,
-					html.EscapeString(p.Text(bar.Label)), 100*bar.Share, html.EscapeString(p.Text(bar.Value)))
-			}
-			b.WriteString("</table>")
-		case prose.Paragraph:
-			b.WriteString("<p>" + text + "</p>")
-		default:
-			b.WriteString(`<p class="` + string(block.Style) + `"><b>` + text + "</b></p>")
-		}
+		w.block(block)
 	}
-	return b.String()
+	return w.out.String()
 }
 
-func htmlTable(b *strings.Builder, p *messages.Printer, rows []prose.Row, style prose.Style, content func(prose.Cell) string) {
-	b.WriteString(`<table class="` + string(style) + `"`)
+type htmlWriter struct {
+	out     strings.Builder
+	p       *messages.Printer
+	content func(prose.Cell) string
+}
+
+func (w *htmlWriter) add(pieces ...string) {
+	for _, piece := range pieces {
+		w.out.WriteString(piece)
+	}
+}
+
+func (w *htmlWriter) text(phrase prose.Phrase) string { return html.EscapeString(w.p.Text(phrase)) }
+
+func (w *htmlWriter) block(block prose.Block) {
+	switch block.Style {
+	case prose.Table, prose.Drawing:
+		for _, band := range PageBands(block) {
+			w.table(band, block.Style)
+		}
+	case prose.Chart:
+		w.chart(block.Bars)
+	case prose.Paragraph:
+		w.add("<p>", w.text(block.Text), "</p>")
+	default:
+		w.add(`<p class="`, string(block.Style), `"><b>`, w.text(block.Text), "</b></p>")
+	}
+}
+
+func (w *htmlWriter) table(rows []prose.Row, style prose.Style) {
+	w.add(`<table class="`, string(style), `"`)
 	if style == prose.Table {
-		b.WriteString(` border="1" cellspacing="0" cellpadding="4"`)
+		w.add(` border="1" cellspacing="0" cellpadding="4"`)
 	}
-	b.WriteString(">")
+	w.add(">")
 	for _, row := range rows {
-		b.WriteString(`<tr><th scope="row">` + html.EscapeString(p.Text(row.Label)) + "</th>")
+		w.add(`<tr><th scope="row">`, w.text(row.Label), "</th>")
 		for _, cell := range row.Cells {
-			b.WriteString("<td")
-			if cell.Mark != prose.Plain {
-				b.WriteString(` class="` + string(cell.Mark) + `"`)
-			}
-			b.WriteString(">" + content(cell) + "</td>")
+			w.cell(cell)
 		}
-		b.WriteString("</tr>")
+		w.add("</tr>")
 	}
-	b.WriteString("</table>")
+	w.add("</table>")
 }
 
-// HTMLHead opens a self-contained page, up to the start of its body.
-func HTMLHead(p *messages.Printer, title, style string) string {
-	return `<!DOCTYPE html>` + "\n" + `<html lang="` + p.Language().Tag() + `"><head><meta charset="utf-8">` +
-		`<meta name="viewport" content="width=device-width, initial-scale=1"><title>` + html.EscapeString(title) +
-		"</title>\n<style>" + style + "</style></head><body>\n"
+func (w *htmlWriter) cell(cell prose.Cell) {
+	if cell.Mark == prose.Plain {
+		w.add("<td>", w.content(cell), "</td>")
+	} else {
+		w.add(`<td class="`, string(cell.Mark), `">`, w.content(cell), "</td>")
+	}
+}
+
+func (w *htmlWriter) chart(bars []prose.Bar) {
+	w.add(`<table class="chart">`)
+	for _, bar := range bars {
+		width := fmt.Sprintf("%.0f%%", 100*bar.Share)
+		w.add(`<tr><th scope="row">`, w.text(bar.Label), "</th>")
+		w.add(`<td class="track"><div style="width:`, width, `"></div></td>`)
+		w.add("<td>", w.text(bar.Value), "</td></tr>")
+	}
+	w.add("</table>")
 }

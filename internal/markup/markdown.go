@@ -9,43 +9,53 @@ import (
 )
 
 // EscapeMarkdown makes text literal on one line of Markdown.
-func EscapeMarkdown(text string) string {
-	var b strings.Builder
-	for at, r := range text {
-		switch {
-		case r == '<':
-			b.WriteString("&lt;")
-		case unicode.IsControl(r):
-			b.WriteByte(' ')
-		case strings.ContainsRune("\\`*_>|#&~$", r), r == '[' && at == 0, r == '(' && strings.HasSuffix(text[:at], "]"):
-			b.WriteString(`\` + string(r))
-		default:
-			b.WriteRune(r)
-		}
+func EscapeMarkdown(text string) string { return escape(text, markdownReplacement) }
+
+// markdownReplacement escapes brackets only where they could make a link, so that next[j] stays
+// readable in the source.
+func markdownReplacement(before string, r rune) string {
+	switch {
+	case r == '<':
+		return "&lt;"
+	case unicode.IsControl(r):
+		return " "
+	case strings.ContainsRune("\\`*_>|#&~$", r):
+		return `\` + string(r)
+	case r == '[' && before == "": // as in "[name]: address"
+		return `\[`
+	case r == '(' && strings.HasSuffix(before, "]"): // as in "[name](address)"
+		return `\(`
+	default:
+		return ""
 	}
-	return b.String()
 }
 
 // Markdown writes blocks, with a blank line between them.
 func Markdown(p *messages.Printer, blocks ...prose.Block) string {
-	var parts []string
-	for _, block := range blocks {
+	paragraphs := make([]string, len(blocks))
+	for i, block := range blocks {
 		text := EscapeMarkdown(p.Text(block.Text))
 		switch block.Style {
 		case prose.Table, prose.Drawing:
-			var table strings.Builder
-			for r, row := range bands(block.Rows, 0)[0] {
-				table.WriteString("| " + strings.Join(Texts(p, row, EscapeMarkdown), " | ") + " |\n")
-				if r == 0 {
-					table.WriteString("| --- |" + strings.Repeat(" :-: |", len(row.Cells)) + "\n")
-				}
-			}
-			parts = append(parts, table.String())
+			paragraphs[i] = markdownTable(p, block.Rows)
 		case prose.Paragraph:
-			parts = append(parts, text+"\n")
+			paragraphs[i] = text + "\n"
 		default:
-			parts = append(parts, "**"+text+"**\n")
+			paragraphs[i] = "**" + text + "**\n"
 		}
 	}
-	return strings.Join(parts, "\n")
+	return strings.Join(paragraphs, "\n")
+}
+
+// markdownTable makes the first row the header, as Markdown has no table without one.
+func markdownTable(p *messages.Printer, rows []prose.Row) string {
+	var b strings.Builder
+	for i, row := range rectangle(rows) {
+		cells := escapedTexts(p, row, EscapeMarkdown)
+		b.WriteString("| " + strings.Join(cells, " | ") + " |\n")
+		if i == 0 {
+			b.WriteString("| --- |" + strings.Repeat(" :-: |", len(row.Cells)) + "\n")
+		}
+	}
+	return b.String()
 }

@@ -171,7 +171,7 @@ func (w *wordWriter) grid(rows []prose.Row, ruled bool) wordTable {
 		least = min(ruledCell, textWidth/(len(t.widths)+1))
 	}
 	for _, row := range rows {
-		texts := markup.Texts(w.p, row, func(text string) string { return text })
+		texts := markup.Texts(w.p, row)
 		for c, text := range texts {
 			t.widths[c] = max(t.widths[c], least, perLetter*uniseg.StringWidth(text)+padding)
 		}
