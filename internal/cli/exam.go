@@ -90,8 +90,8 @@ func runExam(c *call) error {
 		return err
 	}
 	meter := c.log.Meter()
-	order.Progress = func(done, total int) {
-		meter.Show(float64(done+1)/float64(total+1), func() prose.Phrase { return prose.Say("exam.working") })
+	order.Progress = func(share float64) {
+		meter.Show(share, func() prose.Phrase { return prose.Say("exam.working") })
 	}
 	order.Warn = func(warning prose.Phrase) {
 		meter.Clear()

@@ -1,0 +1,172 @@
+package exam
+
+// A slot is filled for every paper in turn, from a series of questions on different patterns.
+//
+// Say that the slot asks for a next row, and paper 1 has been dealt abaab, whose row is 0 1 1 2 2.
+// The series then gives abcab and abaac. Paper 2 takes abcab, unless it has that pattern in an
+// earlier question. If it has, abcab waits, and abaac is tried. But its row is 0 1 1 2 2 too, and
+// could be copied from the neighbour. So both wait while paper 2 draws again, and they are the
+// first that paper 3 is offered.
+
+import (
+	"slices"
+
+	"github.com/kmpquiz/kmpquiz/quiz"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+)
+
+// fill deals a slot's question to every paper, all of one length: the middle one of the
+// difficulty's, or the next longer that has enough patterns. Only where none has is the work left
+// uneven. It reports the most papers that it has filled so far.
+func fill(s slot, scripts []script, report func(filled int)) (isLevel bool, err error) {
+	mostFilled := 0
+	noteFilled := func(filled int) {
+		mostFilled = max(mostFilled, filled)
+		report(mostFilled)
+	}
+	shortest, longest := s.lengths()
+	for _, level := range []bool{true, false} {
+		for length := (shortest + longest) / 2; length <= longest; length++ {
+			series, err := quiz.NewSeries(s.specs(length), s.seed, level)
+			if err != nil {
+				return false, err
+			}
+			if newDealer(series, scripts, s.index).deal(noteFilled) {
+				return level, nil
+			}
+		}
+	}
+	kind, difficulty := s.parts[0].Spec.Kind, s.section.Spec.Difficulty.Name()
+	return false,
+		prose.Fail("exam.pool", s.number(), kind, difficulty, longest, mostFilled, len(scripts))
+}
+
+// A dealer hands out one series. A question that doesn't suit a paper waits for the next.
+type dealer struct {
+	series  *quiz.Series
+	scripts []script
+	slot    int
+
+	isDry      bool            // the series has no new pattern left
+	drawn      map[string]bool // by skeleton
+	waiting    []question      // drawn and not yet dealt, the oldest first
+	timesDealt map[string]int  // by answerKey
+}
+
+func newDealer(series *quiz.Series, scripts []script, slot int) *dealer {
+	return &dealer{
+		series:     series,
+		scripts:    scripts,
+		slot:       slot,
+		drawn:      map[string]bool{},
+		timesDealt: map[string]int{},
+	}
+}
+
+// deal reports whether it could fill every paper. It says after each how many it has.
+func (d *dealer) deal(report func(filled int)) bool {
+	for _, paper := range d.scripts {
+		paper[d.slot] = nil // what an earlier dealer left
+	}
+	for v, paper := range d.scripts {
+		at, found := d.choose(d.seat(v))
+		if !found {
+			return false
+		}
+		paper[d.slot] = d.waiting[at]
+		d.waiting = slices.Delete(d.waiting, at, at+1)
+		for _, p := range paper[d.slot] {
+			d.timesDealt[p.answerKey]++
+		}
+		report(v + 1)
+	}
+	return true
+}
+
+// A seat is a paper, and those on either side of it.
+type seat struct{ own, left, right script }
+
+// seat counts in a circle: papers are handed out in turn, so the last sits next to the first.
+func (d *dealer) seat(v int) seat {
+	count := len(d.scripts)
+	return seat{
+		own:   d.scripts[v],
+		left:  d.scripts[(v+count-1)%count],
+		right: d.scripts[(v+1)%count],
+	}
+}
+
+// allows reports whether q clashes with nothing on the paper, and asks for no row that a
+// neighbour is asked for.
+func (s seat) allows(q question) bool {
+	for _, p := range q {
+		if s.own.has(p.clashesWith) || s.left.has(p.sharesRow) || s.right.has(p.sharesRow) {
+			return false
+		}
+	}
+	return true
+}
+
+// choose finds a waiting question for a seat, drawing more as it needs them. It looks for an ideal
+// one, but only for a few draws: a question whose answer is a small number may have none.
+func (d *dealer) choose(s seat) (at int, found bool) {
+	const drawsForIdeal, mostDraws = 6, 500
+	isIdeal := func(q question) bool { return d.isIdeal(q, s) }
+	if at := slices.IndexFunc(d.waiting, isIdeal); at >= 0 {
+		return at, true
+	}
+	for draws := 0; ; draws++ {
+		if draws >= drawsForIdeal || d.isDry {
+			if at := slices.IndexFunc(d.waiting, s.allows); at >= 0 {
+				return at, true
+			}
+		}
+		if draws > mostDraws || d.isDry {
+			return 0, false
+		}
+		if q := d.draw(); q != nil && isIdeal(q) {
+			return len(d.waiting) - 1, true
+		}
+	}
+}
+
+// isIdeal reports whether the seat allows q, and its answers are neither common nor a neighbour's.
+func (d *dealer) isIdeal(q question, s seat) bool {
+	if slices.ContainsFunc(q, d.isCommon) {
+		return false
+	}
+	if q.sharesAnswer(s.left[d.slot]) || q.sharesAnswer(s.right[d.slot]) {
+		return false
+	}
+	return s.allows(q)
+}
+
+// isCommon reports whether an answer is right on so many papers that it would pay to guess it.
+func (d *dealer) isCommon(p *part) bool {
+	const papersPerRow, papersPerNumber = 20, 4
+	if p.asksForRow() {
+		return d.timesDealt[p.answerKey] > len(d.scripts)/papersPerRow
+	}
+	return d.timesDealt[p.answerKey] > len(d.scripts)/papersPerNumber
+}
+
+// draw adds a question on a new pattern to those that wait, and returns it, or else nil.
+func (d *dealer) draw() question {
+	const repeatsBeforeGivingUp = 200
+	for range repeatsBeforeGivingUp {
+		parts, err := d.series.Next()
+		if err != nil {
+			break
+		}
+		skeleton := parts[0].Skeleton()
+		if d.drawn[skeleton] {
+			continue
+		}
+		d.drawn[skeleton] = true
+		q := newQuestion(parts...)
+		d.waiting = append(d.waiting, q)
+		return q
+	}
+	d.isDry = true
+	return nil
+}
