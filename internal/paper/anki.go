@@ -1,8 +1,6 @@
 package paper
 
 import (
-	"bytes"
-	"encoding/csv"
 	"fmt"
 	"strings"
 
@@ -12,28 +10,48 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// writeAnki writes front, back and tags. It names no note type, since those have other names
-// in a Chinese install. The front is the question alone, so a second import updates a note.
-func writeAnki(p *messages.Printer, exam exercises.Exam) ([]byte, error) {
-	var out bytes.Buffer
-	fmt.Fprintf(&out, "#separator:Tab\n#html:true\n#deck:%s\n#tags column:3\n", strings.Join(strings.Fields(strings.NewReplacer("<", " ", ">", " ", `"`, " ").Replace(exam.Title)), " "))
-	notes := csv.NewWriter(&out)
-	notes.Comma = '\t'
-	// Anki would play [sound:...], and typeset [$]...[/$] and \(...\).
-	inert := strings.NewReplacer("[", "&#91;", `\`, "&#92;")
-	for n := range exam.Variants[0].Items {
-		for _, variant := range distinctVariants(p, exam, n) {
-			q := variant.Items[n].Question
-			front := append([]prose.Block{prose.Text(q.Prompt())}, q.Figure()...)
-			for _, option := range q.Options() {
-				front = append(front, prose.Text(option))
-			}
-			tags := fmt.Sprintf("kmpquiz %s %s", q.Kind, q.Convention)
-			if err := notes.Write([]string{inert.Replace(markup.HTML(p, front...)), inert.Replace(solutionHTML(p, q)), tags}); err != nil {
-				return nil, err
-			}
-		}
-	}
-	notes.Flush()
-	return out.Bytes(), notes.Error()
+// ankiHeader names no note type, since those have other names in a Chinese install.
+const ankiHeader = `#separator:Tab
+#html:true
+#deck:%s
+#tags column:3
+`
+
+// An ankiWriter writes a note to a line: its front, its back and its tags. The front is the
+// question alone, so a second import updates a note.
+type ankiWriter struct {
+	*output
+	p *messages.Printer
+	// escaper makes HTML safe within a quoted field. Anki would play [sound:...], and typeset
+	// [$]...[/$] and \(...\).
+	escaper *strings.Replacer
 }
+
+func newAnkiWriter(out *output, p *messages.Printer, exam exercises.Exam) writer[entry] {
+	deck := strings.NewReplacer("<", " ", ">", " ", `"`, " ").Replace(exam.Title)
+	fmt.Fprintf(out, ankiHeader, oneLine(deck))
+	escaper := strings.NewReplacer("[", "&#91;", `\`, "&#92;", `"`, `""`)
+	return &ankiWriter{output: out, p: p, escaper: escaper}
+}
+
+func (w *ankiWriter) write(e entry) {
+	q := e.Question
+	front := append([]prose.Block{e.promptBlock()}, q.Figure()...)
+	for _, option := range q.Options() {
+		front = append(front, prose.Text(option))
+	}
+	w.field(markup.HTML(w.p, front...))
+	w.field(e.solutionHTML())
+	w.add("kmpquiz ", string(q.Kind), " ", string(q.Convention), "\n")
+}
+
+// field writes HTML and the tab after it, in quotes where CSV needs them.
+func (w *ankiWriter) field(html string) {
+	quote := ""
+	if strings.ContainsAny(html, "\"\t\r\n") {
+		quote = `"`
+	}
+	w.add(quote, w.escaper.Replace(html), quote, "\t")
+}
+
+func (w *ankiWriter) finish() (head string, err error) { return "", nil }

@@ -1,8 +1,9 @@
 package paper
 
 import (
-	"slices"
+	"iter"
 	"strings"
+	"sync"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
 	"github.com/kmpquiz/kmpquiz/internal/markup"
@@ -11,26 +12,55 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// What the files for other programs have in common.
+// An entry is one variant of one question, with what several banks would each work out.
+type entry struct {
+	exercises.Item
+	variant string // the id of the first that has it
+	isFirst bool   // of its question's entries
+	prompt  string
+	blanks  quiz.Blanks
 
-// distinctVariants leaves out the variants whose question n an earlier one has too.
-func distinctVariants(p *messages.Printer, exam exercises.Exam, n int) []exercises.Variant {
-	seen := map[string]bool{}
-	return slices.DeleteFunc(slices.Clone(exam.Variants), func(variant exercises.Variant) bool {
-		prompt := p.Text(variant.Items[n].Question.Prompt())
-		repeated := seen[prompt]
-		seen[prompt] = true
-		return repeated
-	})
+	// These do their work at the first call, as a bank may have no use for them.
+	keyAndSolution func() []prose.Block
+	solutionHTML   func() string
 }
 
-func solutionHTML(p *messages.Printer, q quiz.Question) string {
-	return markup.HTML(p, solutionBlocks(q)...)
+// entries yields every variant of the first question, then of the second, and so on. A question
+// that several variants have, as one from a set is, comes once.
+func entries(p *messages.Printer, exam exercises.Exam) iter.Seq[entry] {
+	return func(yield func(entry) bool) {
+		for n := range exam.Variants[0].Items {
+			seen := map[string]bool{}
+			for v, variant := range exam.Variants {
+				e := newEntry(p, variant.Items[n])
+				e.variant = variant.ID
+				e.isFirst = v == 0
+				if !seen[e.prompt] && !yield(e) {
+					return
+				}
+				seen[e.prompt] = true
+			}
+		}
+	}
 }
+
+func newEntry(p *messages.Printer, item exercises.Item) entry {
+	q := item.Question
+	blocks := sync.OnceValue(func() []prose.Block { return keyAndSolution(p, q) })
+	return entry{
+		Item:           item,
+		prompt:         p.Text(q.Prompt()),
+		blanks:         q.Blanks(),
+		keyAndSolution: blocks,
+		solutionHTML:   sync.OnceValue(func() string { return markup.HTML(p, blocks()...) }),
+	}
+}
+
+func (e entry) promptBlock() prose.Block { return prose.Text(prose.Literal(e.prompt)) }
 
 // formOfAnswer says how to type an answer of several numbers into one field.
-func formOfAnswer(q quiz.Question) prose.Phrase {
-	switch blanks := q.Blanks(); {
+func formOfAnswer(blanks quiz.Blanks) prose.Phrase {
+	switch {
 	case len(blanks.Rows) > 0:
 		return prose.Say("form.named", strings.Join(blanks.Rows, ": ? ? ...; ")+": ? ? ...")
 	case blanks.Cells > 0 || blanks.AnyNumber:
@@ -42,4 +72,16 @@ func formOfAnswer(q quiz.Question) prose.Phrase {
 	}
 }
 
-func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+// oneLine joins texts, with one space wherever there was any white space.
+func oneLine(texts ...string) string {
+	var b strings.Builder
+	for _, text := range texts {
+		for word := range strings.FieldsSeq(text) {
+			if b.Len() > 0 {
+				b.WriteByte(' ')
+			}
+			b.WriteString(word)
+		}
+	}
+	return b.String()
+}

@@ -5,70 +5,97 @@ import (
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
+	"github.com/kmpquiz/kmpquiz/internal/markup"
 	"github.com/kmpquiz/kmpquiz/internal/messages"
 	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// writeChaoxing writes every question for 学习通's text import, whose keywords are Chinese in
-// any language.
-func writeChaoxing(p *messages.Printer, exam exercises.Exam) ([]byte, error) {
-	var b strings.Builder
-	count := 0
-	for n := range exam.Variants[0].Items {
-		for _, variant := range distinctVariants(p, exam, n) {
-			q := variant.Items[n].Question
-			count++
-			if stem := oneLine(p.Text(q.Prompt())); len(q.Choices) > 0 {
-				fmt.Fprintf(&b, "%d.【单选题】%s\n", count, stem)
-				for _, option := range q.Options() {
-					b.WriteString(oneLine(p.Text(option)) + "\n")
-				}
-				b.WriteString("答案：" + briefKey(q) + "\n")
-			} else {
-				blanks, answers := typedBlanks(p, q)
-				fmt.Fprintf(&b, "%d.【填空题】%s %s\n答案：%s\n", count, stem, blanks, answers)
-			}
-			b.WriteString("解析：" + solutionLine(p, q) + "\n\n")
-		}
-	}
-	return []byte(b.String()), nil
+// The keywords of 学习通 and 问卷星 are Chinese in any language.
+const (
+	choiceKeyword   = "单选题"
+	blanksKeyword   = "填空题"
+	answerKeyword   = "答案"
+	solutionKeyword = "解析"
+)
+
+const chaoxingBlank = "____"
+
+// A chaoxingWriter writes every question for 学习通's text import:
+//
+//	7.【填空题】What are i and j? i = ____ j = ____
+//	答案：5；2
+//	解析：The first mismatch is ...
+type chaoxingWriter struct {
+	*output
+	p     *messages.Printer
+	count int
 }
 
-// typedBlanks draws a blank for each number of the answer, unless that would tell how many there are.
-func typedBlanks(p *messages.Printer, q quiz.Question) (drawn, answers string) {
-	const blank = "____"
-	blanks := q.Blanks()
-	if blanks.AnyNumber {
-		return p.Text(formOfAnswer(q)) + " " + blank, q.Answer.String()
+func newChaoxingWriter(out *output, p *messages.Printer, _ exercises.Exam) writer[entry] {
+	return &chaoxingWriter{output: out, p: p}
+}
+
+func (w *chaoxingWriter) write(e entry) {
+	q, prompt := e.Question, oneLine(e.prompt)
+	switch {
+	case len(q.Choices) > 0:
+		w.ask(choiceKeyword, prompt)
+		for _, option := range q.Options() {
+			w.add(oneLine(w.p.Text(option)), "\n")
+		}
+		w.answer(briefKey(q))
+	case e.blanks.AnyNumber: // a blank for each number would tell how many there are
+		w.ask(blanksKeyword, prompt+" "+w.p.Text(formOfAnswer(e.blanks))+" "+chaoxingBlank)
+		w.answer(q.Answer.String())
+	default:
+		w.ask(blanksKeyword, prompt+" "+labelledBlanks(e.blanks, len(q.Answer.Numbers)))
+		w.answer(strings.ReplaceAll(prose.Numbers(q.Answer.Numbers), " ", "；"))
 	}
+	solution := e.keyAndSolution()[1:]
+	w.add(solutionKeyword, "：", solutionLine(w.p, solution), "\n\n")
+}
+
+func (w *chaoxingWriter) finish() (head string, err error) { return "", nil }
+
+func (w *chaoxingWriter) ask(keyword, text string) {
+	w.count++
+	fmt.Fprintf(w, "%d.【%s】%s\n", w.count, keyword, text)
+}
+
+func (w *chaoxingWriter) answer(text string) { w.add(answerKeyword, "：", text, "\n") }
+
+// labelledBlanks draws so many blanks, each after any name that it has, or letter of a row that it
+// opens.
+func labelledBlanks(blanks quiz.Blanks, count int) string {
+	perRow := blanks.Cells / max(len(blanks.Rows), 1)
 	var pieces []string
-	for i := range q.Answer.Numbers {
+	for i := range count {
 		if i < len(blanks.Names) && blanks.Names[i] != "" {
 			pieces = append(pieces, blanks.Names[i], "=")
 		}
-		if rows := blanks.Rows; rows != nil && i%(blanks.Cells/len(rows)) == 0 {
-			pieces = append(pieces, rows[i*len(rows)/blanks.Cells]+":")
+		if len(blanks.Rows) > 0 && i%perRow == 0 {
+			pieces = append(pieces, blanks.Rows[i/perRow]+":")
 		}
-		pieces = append(pieces, blank)
+		pieces = append(pieces, chaoxingBlank)
 	}
-	return strings.Join(pieces, " "), strings.ReplaceAll(prose.Numbers(q.Answer.Numbers), " ", "；")
+	return strings.Join(pieces, " ")
 }
 
-// solutionLine runs a solution together. Of a table it keeps the rows below the letters.
-func solutionLine(p *messages.Printer, q quiz.Question) string {
+// solutionLine runs a solution together. Of a table it keeps the rows below the indexes and the
+// letters, as in "next[j]: 0 1 1 2;". A drawing is left out.
+func solutionLine(p *messages.Printer, solution []prose.Block) string {
+	const headRows = 2
 	var said []string
-	for _, block := range q.Solution() {
-		if block.Style == prose.Table {
-			for _, row := range block.Rows[min(2, len(block.Rows)):] {
-				said = append(said, p.Text(row.Label)+":")
-				for _, cell := range row.Cells {
-					said = append(said, cell.Text)
-				}
-				said[len(said)-1] += ";"
+	for _, block := range solution {
+		if block.Style == prose.Table && len(block.Rows) > headRows {
+			for _, row := range block.Rows[headRows:] {
+				texts := markup.Texts(p, row)
+				texts[0] += ":"
+				said = append(said, strings.Join(texts, " ")+";")
 			}
 		}
 		said = append(said, p.Text(block.Text))
 	}
-	return oneLine(strings.Join(said, " "))
+	return oneLine(said...)
 }

@@ -1,215 +1,201 @@
 package paper
 
-import (
-	"encoding/xml"
-	"fmt"
-	"iter"
-	"strings"
+// Word's text is paragraphs of runs, and each of those opens with its properties:
+//
+//	<w:p><w:pPr><w:keepNext/></w:pPr>  <w:r><w:rPr><w:b/></w:rPr><w:t>1.</w:t></w:r>  </w:p>
+//
+// Word wants properties in the schema's order. Lengths are in twentieths of a point.
 
-	"github.com/rivo/uniseg"
+import (
+	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/kmpquiz/kmpquiz/internal/markup"
 	"github.com/kmpquiz/kmpquiz/internal/messages"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-const (
-	keepNext   = `<w:keepNext/>`
-	centred    = `<w:jc w:val="center"/>`
-	rulesStyle = `<w:pStyle w:val="Rules"/>`
-	subheading = `<w:pStyle w:val="Heading2"/>`
-	thin       = `<w:spacing w:before="0" w:after="0" w:line="60" w:lineRule="exact"/>`
-	wordTab    = `<w:r><w:tab/></w:r>`
-	pageNumber = `<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>`
-	wordBlank  = " ________________   "
+const textWidth = 9866 // A4 less the margins
 
+// Properties of a paragraph.
+const (
+	titleStyle   = `<w:pStyle w:val="Heading1"/>`
+	headingStyle = `<w:pStyle w:val="Heading2"/>`
+	rulesStyle   = `<w:pStyle w:val="Rules"/>`
+	keepNext     = `<w:keepNext/>`
+	spaceAbove   = `<w:spacing w:before="140"/>`
+	hairline     = `<w:spacing w:before="0" w:after="0" w:line="60" w:lineRule="exact"/>`
+	centred      = `<w:jc w:val="center"/>`
+	flushRight   = `<w:jc w:val="right"/>`
+)
+
+// Properties of a run.
+const (
 	bold       = `<w:b/>`
 	underlined = `<w:u w:val="single"/>`
 	fixedWidth = `<w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/><w:noProof/>`
 )
 
+const (
+	tabRun        = `<w:r><w:tab/></w:r>`
+	pageNumberRun = `<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>`
+
+	wordBlank = " ________________"
+	fieldGap  = "   "
+
+	// wordSection ends a page, and takes its number. Each has a footer and sheet numbers of its own.
+	wordSection = `<w:sectPr><w:footerReference w:type="default" r:id="footer%d"/>` +
+		`<w:pgSz w:w="11906" w:h="16838"/>` +
+		`<w:pgMar w:top="907" w:right="1020" w:bottom="907" w:left="1020" ` +
+		`w:header="400" w:footer="400" w:gutter="0"/>` +
+		`<w:pgNumType w:start="1"/></w:sectPr>`
+)
+
 type wordWriter struct {
-	strings.Builder
-	p *messages.Printer
+	buffer  // what of the body is not yet in the archive
+	archive *wordArchive
+	p       *messages.Printer
+	footers []string // a paragraph for each page so far
 }
 
-func writeDOCX(p *messages.Printer, pages iter.Seq[page]) ([]byte, error) {
-	w := &wordWriter{p: p}
-	var footers []string
-	for pg := range pages {
-		if footers != nil {
-			fmt.Fprintf(&w.Builder, `<w:p><w:pPr>`+thin+wordSection+`</w:pPr></w:p>`, len(footers))
+func newWordWriter(out *output, p *messages.Printer, pageCount int) writer[page] {
+	return &wordWriter{archive: newWordArchive(out, pageCount), p: p}
+}
+
+func (w *wordWriter) write(pg page) {
+	if len(w.footers) > 0 {
+		// The end of any section but the last is a property of a paragraph.
+		w.add(paragraph(hairline+fmt.Sprintf(wordSection, len(w.footers)), ""))
+	}
+	footerRuns := run(pg.footer.before) + pageNumberRun + run(pg.footer.after)
+	w.footers = append(w.footers, paragraph(rulesStyle+centred, footerRuns))
+
+	w.header(pg)
+	for _, line := range pg.intro {
+		w.paragraph("", run(line))
+	}
+	for _, line := range pg.strip {
+		w.table(stripTable(line))
+	}
+	w.paragraph(headingStyle, run(pg.rulesHeading))
+	for _, rule := range pg.rules {
+		w.paragraph(rulesStyle, run(rule))
+	}
+	for _, l := range pg.lists {
+		w.table(listTable(l))
+	}
+	for _, pt := range pg.parts {
+		w.part(pt)
+	}
+	w.flush()
+}
+
+func (w *wordWriter) finish() (head string, err error) {
+	fmt.Fprintf(w, wordSection, len(w.footers))
+	w.flush()
+	return "", w.archive.close(w.footers)
+}
+
+func (w *wordWriter) flush() {
+	w.archive.write(w.Bytes())
+	w.Reset()
+}
+
+// paragraph writes nothing where there are no runs.
+func (w *wordWriter) paragraph(properties, runs string) {
+	if runs != "" {
+		w.add(paragraph(properties, runs))
+	}
+}
+
+func (w *wordWriter) header(pg page) {
+	stops := `<w:tabs>` + tabStop("right", textWidth) + `</w:tabs>`
+	w.paragraph(titleStyle+stops, run(pg.title)+tabRun+run(pg.variant))
+	runs := ""
+	for _, f := range pg.fields {
+		if f.value == "" {
+			runs += run(f.label + wordBlank + fieldGap)
+		} else {
+			runs += run(f.label+" ") + styledRun(underlined, "  "+f.value+"  ") + run(fieldGap)
 		}
-		footers = append(footers, paragraph(rulesStyle+centred, run(pg.footer[0])+pageNumber+run(pg.footer[1])))
-		w.page(pg)
 	}
-	fmt.Fprintf(&w.Builder, wordSection, len(footers))
-	return packDOCX(w.String(), footers)
+	w.paragraph("", runs)
 }
 
-func run(text string) string { return styledRun("", text) }
+func (w *wordWriter) part(pt part) {
+	w.paragraph(headingStyle, run(pt.section))
+	asked := joinSpans(pt.asked, run, stringRun)
+	w.paragraph(keepNext+spaceAbove, styledRun(bold, pt.lead+" ")+asked)
+	w.paragraph(rulesStyle+keepNext, run(pt.rules))
+	isAnsweredBelow := pt.answerLine != "" || pt.choices != nil
+	for _, block := range pt.blocks {
+		w.block(block, isAnsweredBelow)
+	}
+	w.choices(pt.choices, pt.choicesPerLine())
+	if pt.answerLine != "" {
+		w.paragraph(flushRight, run(pt.answerLine+wordBlank))
+	}
+}
 
-func styledRun(properties, text string) string {
-	if text == "" {
-		return ""
+func (w *wordWriter) block(block prose.Block, keepWithNext bool) {
+	text := w.p.Text(block.Text)
+	if block.Style == prose.Paragraph {
+		w.paragraph("", run(text))
+	} else {
+		w.paragraph("", styledRun(bold, text))
 	}
-	var b strings.Builder
-	_ = xml.EscapeText(&b, []byte(text)) // a strings.Builder never fails
-	if properties != "" {
-		properties = `<w:rPr>` + properties + `</w:rPr>`
+	for _, band := range markup.PageBands(block) {
+		t := gridTable(w.p, band, block.Style == prose.Table)
+		t.keepWithNext = keepWithNext
+		w.table(t)
 	}
-	return `<w:r>` + properties + `<w:t xml:space="preserve">` + b.String() + `</w:t></w:r>`
+}
+
+// choices sets options at even tab stops, and keeps their lines on one sheet.
+func (w *wordWriter) choices(choices []string, perLine int) {
+	lines := slices.Collect(slices.Chunk(choices, perLine))
+	for i, line := range lines {
+		runs := make([]string, len(line))
+		for j, choice := range line {
+			runs[j] = run(choice)
+		}
+		properties := evenTabStops(perLine)
+		if i < len(lines)-1 {
+			properties = keepNext + properties
+		}
+		w.paragraph(properties, strings.Join(runs, tabRun))
+	}
+}
+
+func evenTabStops(count int) string {
+	stops := ""
+	for i := 1; i <= count; i++ {
+		stops += tabStop("left", i*textWidth/count)
+	}
+	return `<w:tabs>` + stops + `</w:tabs>`
+}
+
+func tabStop(align string, position int) string {
+	return fmt.Sprintf(`<w:tab w:val="%s" w:pos="%d"/>`, align, position)
 }
 
 func paragraph(properties, runs string) string {
 	return `<w:p><w:pPr>` + properties + `</w:pPr>` + runs + `</w:p>`
 }
 
-// add writes nothing where there are no runs.
-func (w *wordWriter) add(properties, runs string) {
-	if runs != "" {
-		w.WriteString(paragraph(properties, runs))
-	}
-}
+func run(text string) string { return styledRun("", text) }
 
-func (w *wordWriter) page(pg page) {
-	w.add(fmt.Sprintf(`<w:pStyle w:val="Heading1"/><w:tabs><w:tab w:val="right" w:pos="%d"/></w:tabs>`, textWidth),
-		run(pg.title)+wordTab+run(pg.variant))
-	fields := ""
-	for _, f := range pg.fields {
-		if f.value == "" {
-			fields += run(f.label + wordBlank)
-		} else {
-			fields += run(f.label+" ") + styledRun(underlined, "  "+f.value+"  ") + run("   ")
-		}
-	}
-	w.add("", fields)
-	for _, line := range pg.intro {
-		w.add("", run(line))
-	}
-	for _, line := range pg.strip {
-		w.strip(line)
-	}
-	w.add(subheading, run(pg.rulesHeading))
-	for _, rule := range pg.rules {
-		w.add(rulesStyle, run(rule))
-	}
-	for _, l := range pg.lists {
-		t := wordTable{rows: l.rows, ruled: true, hasHeader: true, paragraphs: rulesStyle + centred}
-		for _, letters := range l.widths {
-			t.widths = append(t.widths, textWidth*letters/lineLetters)
-		}
-		w.table(t)
-	}
-	for _, pt := range pg.parts {
-		w.part(pt)
-	}
-}
+func stringRun(text string) string { return styledRun(fixedWidth, text) }
 
-func (w *wordWriter) strip(line []box) {
-	const label = 560
-	texts := make([]string, len(line))
-	for i, b := range line {
-		texts[i] = b.text
+// styledRun is empty where there is no text.
+func styledRun(properties, text string) string {
+	if text == "" {
+		return ""
 	}
-	w.table(wordTable{
-		rows: [][]string{texts}, widths: widthsOf(line, textWidth, label), ruled: true,
-		paragraphs: `<w:spacing w:before="100" w:after="100"/><w:ind w:left="40"/>`,
-	})
-}
-
-func (w *wordWriter) part(pt part) {
-	w.add(subheading, run(pt.section))
-	fixed := func(text string) string { return styledRun(fixedWidth, text) }
-	w.add(keepNext+`<w:spacing w:before="140"/>`, styledRun(bold, pt.lead+" ")+written(pt.asked, run, fixed))
-	w.add(rulesStyle+keepNext, run(pt.rules))
-	for _, block := range pt.blocks {
-		if block.Style == prose.Paragraph {
-			w.add("", run(w.p.Text(block.Text)))
-		} else {
-			w.add("", styledRun(bold, w.p.Text(block.Text)))
-		}
-		for _, band := range markup.PageBands(block) {
-			t := w.grid(band, block.Style == prose.Table)
-			t.leadsOn = pt.answerLine != "" || pt.choices != nil
-			w.table(t)
-		}
+	if properties != "" {
+		properties = `<w:rPr>` + properties + `</w:rPr>`
 	}
-	across, stops := pt.choicesPerLine(), ""
-	for i := 1; i <= across; i++ {
-		stops += fmt.Sprintf(`<w:tab w:val="left" w:pos="%d"/>`, i*textWidth/across)
-	}
-	for from := 0; from < len(pt.choices); from += across {
-		var runs []string
-		for _, choice := range pt.choices[from:min(from+across, len(pt.choices))] {
-			runs = append(runs, run(choice))
-		}
-		properties := `<w:tabs>` + stops + `</w:tabs>`
-		if from+across < len(pt.choices) {
-			properties = keepNext + properties
-		}
-		w.add(properties, strings.Join(runs, wordTab))
-	}
-	if pt.answerLine != "" {
-		w.add(`<w:jc w:val="right"/>`, run(pt.answerLine+strings.TrimRight(wordBlank, " ")))
-	}
-}
-
-type wordTable struct {
-	rows   [][]string
-	widths []int
-	// paragraphs holds the properties of every cell's paragraph.
-	paragraphs                string
-	ruled, hasHeader, leadsOn bool
-}
-
-func (w *wordWriter) grid(rows []prose.Row, ruled bool) wordTable {
-	const perLetter, padding, drawnCell, ruledCell = 110, 140, 320, 460
-	t := wordTable{widths: make([]int, len(rows[0].Cells)+1), ruled: ruled, paragraphs: keepNext + centred}
-	least := drawnCell
-	if ruled {
-		least = min(ruledCell, textWidth/(len(t.widths)+1))
-	}
-	for _, row := range rows {
-		texts := markup.Texts(w.p, row)
-		for c, text := range texts {
-			t.widths[c] = max(t.widths[c], least, perLetter*uniseg.StringWidth(text)+padding)
-		}
-		t.rows = append(t.rows, texts)
-	}
-	return t
-}
-
-func (w *wordWriter) table(t wordTable) {
-	w.WriteString(`<w:tbl><w:tblPr><w:tblW w:w="0" w:type="auto"/>`)
-	if t.ruled {
-		w.WriteString(`<w:tblBorders>`)
-		for _, side := range []string{"top", "left", "bottom", "right", "insideH", "insideV"} {
-			w.WriteString(`<w:` + side + ` w:val="single" w:sz="4" w:space="0" w:color="000000"/>`)
-		}
-		w.WriteString(`</w:tblBorders>`)
-	}
-	w.WriteString(`<w:tblLayout w:type="fixed"/>` +
-		`<w:tblCellMar><w:left w:w="40" w:type="dxa"/><w:right w:w="40" w:type="dxa"/></w:tblCellMar></w:tblPr><w:tblGrid>`)
-	for _, width := range t.widths {
-		fmt.Fprintf(&w.Builder, `<w:gridCol w:w="%d"/>`, width)
-	}
-	w.WriteString(`</w:tblGrid>`)
-	for r, row := range t.rows {
-		w.WriteString(`<w:tr><w:trPr><w:cantSplit/>`)
-		if r == 0 && t.hasHeader {
-			w.WriteString(`<w:tblHeader/>`)
-		}
-		w.WriteString(`</w:trPr>`)
-		for c, text := range row {
-			fmt.Fprintf(&w.Builder, `<w:tc><w:tcPr><w:tcW w:w="%d" w:type="dxa"/></w:tcPr>%s</w:tc>`, t.widths[c], paragraph(t.paragraphs, run(text)))
-		}
-		w.WriteString(`</w:tr>`)
-	}
-	// Without a paragraph between them, Word runs two tables together.
-	gap := thin
-	if t.leadsOn {
-		gap = keepNext + thin
-	}
-	w.WriteString(`</w:tbl>` + paragraph(gap, ""))
+	text = markup.EscapeXML(text)
+	return `<w:r>` + properties + `<w:t xml:space="preserve">` + text + `</w:t></w:r>`
 }

@@ -1,8 +1,11 @@
 // Package paper writes an exam's papers and key in each export format.
+//
+// An exam is first laid out in no format: as the pages of three documents (page.go), or as the
+// entries of a question bank (bank.go). Each format has a writer for the one or the other, and an
+// [Export] hands every page or entry to all the writers that want it.
 package paper
 
 import (
-	"iter"
 	"slices"
 	"strings"
 
@@ -12,32 +15,44 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// A Format is either a document, written as the papers, the key and the solutions, or a
-// bank: one file for another program to import.
+// A Format either writes three documents, the papers, the key and the solutions, or a bank: one
+// file for another program to import.
 type Format struct {
-	ID       string
-	name     string // a document's extension, or a bank's file name
-	document func(*messages.Printer, iter.Seq[page]) ([]byte, error)
-	bank     func(*messages.Printer, exercises.Exam) ([]byte, error)
-	warnings func(exercises.Exam) []prose.Phrase
+	ID string
+
+	extension   string
+	newDocument func(out *output, p *messages.Printer, pageCount int) writer[page]
+
+	bankName string
+	newBank  func(out *output, p *messages.Printer, exam exercises.Exam) writer[entry]
+
+	warnings func(exercises.Exam) []prose.Phrase // may be nil
+}
+
+// A writer makes one file, from pages or from entries.
+type writer[Piece any] interface {
+	write(Piece)
+	// finish ends the file. It returns any head that is to go before all that was written, for a
+	// format whose head depends on the rest.
+	finish() (head string, err error)
 }
 
 // Formats lists the formats, the default first.
 func Formats() []Format {
 	return []Format{
-		{ID: "html", name: ".html", document: writeHTML},
-		{ID: "docx", name: ".docx", document: writeDOCX},
-		{ID: "latex", name: ".tex", document: writeLaTeX},
-		{ID: "markdown", name: ".md", document: writeMarkdown},
-		{ID: "moodle", name: "moodle.xml", bank: writeMoodle, warnings: moodleWarnings},
-		{ID: "anki", name: "anki.txt", bank: writeAnki},
-		{ID: "chaoxing", name: "chaoxing.txt", bank: writeChaoxing},
-		{ID: "wenjuanxing", name: "wenjuanxing.txt", bank: writeWenjuanxing},
+		{ID: "html", extension: ".html", newDocument: newHTMLWriter},
+		{ID: "docx", extension: ".docx", newDocument: newWordWriter},
+		{ID: "latex", extension: ".tex", newDocument: newLaTeXWriter},
+		{ID: "markdown", extension: ".md", newDocument: newMarkdownWriter},
+		{ID: "moodle", bankName: "moodle.xml", newBank: newMoodleWriter, warnings: moodleWarnings},
+		{ID: "anki", bankName: "anki.txt", newBank: newAnkiWriter},
+		{ID: "chaoxing", bankName: "chaoxing.txt", newBank: newChaoxingWriter},
+		{ID: "wenjuanxing", bankName: "wenjuanxing.txt", newBank: newWenjuanxingWriter},
 	}
 }
 
 // Preview is HTML for a screen. It has no page footers, and so no style but [StyleSource]'s.
-func Preview() Format { return Format{name: ".html", document: writeScreenHTML} }
+func Preview() Format { return Format{extension: ".html", newDocument: newPreviewWriter} }
 
 // FormatIDs lists the formats' ids.
 func FormatIDs() []string {
@@ -48,30 +63,34 @@ func FormatIDs() []string {
 	return ids
 }
 
-// ParseFormats finds formats by their ids. With none it gives the default.
+// ParseFormats finds formats by their ids, each once. With none it gives the default.
 func ParseFormats(ids []string) ([]Format, error) {
-	var chosen []Format
-	for _, id := range ids {
-		at := slices.Index(FormatIDs(), strings.ToLower(strings.TrimSpace(id)))
-		if at < 0 {
-			return nil, prose.Fail("input.unknown", prose.Say("input.format"), prose.Quote(id), prose.Items(FormatIDs()))
-		}
-		if !slices.ContainsFunc(chosen, func(f Format) bool { return f.ID == FormatIDs()[at] }) {
-			chosen = append(chosen, Formats()[at])
-		}
+	all, known := Formats(), FormatIDs()
+	if len(ids) == 0 {
+		return all[:1], nil
 	}
-	if chosen == nil {
-		return Formats()[:1], nil
+	var chosen []Format
+	isChosen := make([]bool, len(all))
+	for _, id := range ids {
+		at := slices.Index(known, strings.ToLower(strings.TrimSpace(id)))
+		if at < 0 {
+			what := prose.Say("input.format")
+			return nil, prose.Fail("input.unknown", what, prose.Quote(id), prose.Items(known))
+		}
+		if !isChosen[at] {
+			isChosen[at] = true
+			chosen = append(chosen, all[at])
+		}
 	}
 	return chosen, nil
 }
 
 // Names lists the files that the format writes.
 func (f Format) Names() []string {
-	if f.bank != nil {
-		return []string{f.name}
+	if f.newBank != nil {
+		return []string{f.bankName}
 	}
-	return []string{"papers" + f.name, "key" + f.name, "solutions" + f.name}
+	return []string{papersName + f.extension, keyName + f.extension, solutionsName + f.extension}
 }
 
 // Warnings says what of an exam the format can't express.
@@ -82,20 +101,7 @@ func (f Format) Warnings(exam exercises.Exam) []prose.Phrase {
 	return f.warnings(exam)
 }
 
-// Files writes the exam in the format.
+// Files writes the exam in this format alone, in memory.
 func (f Format) Files(exam exercises.Exam, p *messages.Printer) ([]folder.File, error) {
-	p = p.WithoutIDs()
-	if f.bank != nil {
-		data, err := f.bank(p, exam)
-		return []folder.File{{Name: f.name, Data: data}}, err
-	}
-	var files []folder.File
-	for i, document := range []iter.Seq[page]{papers(p, exam), key(p, exam), solutions(p, exam)} {
-		data, err := f.document(p, document)
-		if err != nil {
-			return nil, err
-		}
-		files = append(files, folder.File{Name: f.Names()[i], Data: data})
-	}
-	return files, nil
+	return Export{Exam: exam, Formats: []Format{f}, Printer: p}.Files()
 }

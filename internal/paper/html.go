@@ -6,7 +6,6 @@ import (
 	"encoding/base64"
 	"fmt"
 	"html"
-	"iter"
 	"strings"
 	"unicode"
 
@@ -17,6 +16,11 @@ import (
 //go:embed paper.css
 var paperStyle string
 
+// footerStyle takes a page's number, and the two halves of its footer. A browser's own counter of
+// sheets can't be restarted, so each page has a name and a counter of its own.
+const footerStyle = "#p%d { page: p%[1]d; } @page p%[1]d { counter-increment: p%[1]d; " +
+	"@bottom-center { content: %s counter(p%[1]d) %[3]s; } }\n"
+
 // StyleSource allows the style sheet of a [Preview] in a content security policy.
 func StyleSource() string {
 	sum := sha256.Sum256([]byte(paperStyle))
@@ -24,33 +28,65 @@ func StyleSource() string {
 }
 
 type htmlWriter struct {
-	strings.Builder
-	p *messages.Printer
+	*output
+	p         *messages.Printer
+	isPreview bool
+
+	title   string
+	footers []footer // of the pages so far
 }
 
-func writeScreenHTML(p *messages.Printer, pages iter.Seq[page]) ([]byte, error) {
-	return htmlDocument(p, pages, false), nil
+func newHTMLWriter(out *output, p *messages.Printer, _ int) writer[page] {
+	return &htmlWriter{output: out, p: p}
 }
 
-func writeHTML(p *messages.Printer, pages iter.Seq[page]) ([]byte, error) {
-	return htmlDocument(p, pages, true), nil
+func newPreviewWriter(out *output, p *messages.Printer, _ int) writer[page] {
+	return &htmlWriter{output: out, p: p, isPreview: true}
 }
 
-func htmlDocument(p *messages.Printer, pages iter.Seq[page], hasFooters bool) []byte {
-	w, style, title, count := &htmlWriter{p: p}, &strings.Builder{}, "", 0
-	style.WriteString(paperStyle)
-	for pg := range pages {
-		title, count = pg.title, count+1
-		w.page(pg, count)
-		// The page counter can't be restarted, so each paper has a page name and a counter of its own.
-		if hasFooters {
-			fmt.Fprintf(style, "#p%d { page: p%[1]d; } @page p%[1]d { counter-increment: p%[1]d; "+
-				"@bottom-center { content: %s counter(p%[1]d) %[3]s; } }\n", count, cssString(pg.footer[0]), cssString(pg.footer[1]))
-		}
+func (w *htmlWriter) write(pg page) {
+	w.title = pg.title
+	w.footers = append(w.footers, pg.footer)
+
+	fmt.Fprintf(w, `<section class="page" id="p%d">`, len(w.footers))
+	w.header(pg)
+	for _, line := range pg.intro {
+		w.element("p", "intro", line)
 	}
-	return []byte(markup.HTMLHead(p, title, style.String()) + w.String() + "</body></html>\n")
+	for _, line := range pg.strip {
+		w.stripLine(line)
+	}
+	w.element("h2", "section", pg.rulesHeading)
+	for _, rule := range pg.rules {
+		w.element("p", "rules", rule)
+	}
+	for _, l := range pg.lists {
+		w.list(l)
+	}
+	for _, pt := range pg.parts {
+		w.part(pt)
+	}
+	w.add("</section>\n")
 }
 
+func (w *htmlWriter) finish() (head string, err error) {
+	w.add("</body></html>\n")
+	return markup.HTMLHead(w.p, w.title, w.style()), nil
+}
+
+func (w *htmlWriter) style() string {
+	if w.isPreview {
+		return paperStyle
+	}
+	var b strings.Builder
+	b.WriteString(paperStyle)
+	for i, f := range w.footers {
+		fmt.Fprintf(&b, footerStyle, i+1, cssString(f.before), cssString(f.after))
+	}
+	return b.String()
+}
+
+// cssString quotes text, so that it can end neither the string nor the style element.
 func cssString(text string) string {
 	var b strings.Builder
 	for _, r := range text {
@@ -66,74 +102,69 @@ func cssString(text string) string {
 // element writes nothing where there is no text.
 func (w *htmlWriter) element(tag, class, text string) {
 	if text != "" {
-		fmt.Fprintf(&w.Builder, `<%s class="%s">%s</%[1]s>`, tag, class, html.EscapeString(text))
+		w.add("<", tag, ` class="`, class, `">`, html.EscapeString(text), "</", tag, ">")
 	}
 }
 
-func (w *htmlWriter) page(pg page, number int) {
-	fmt.Fprintf(&w.Builder, `<section class="page" id="p%d"><header>`, number)
+func (w *htmlWriter) header(pg page) {
+	w.add("<header>")
 	w.element("h1", "title", pg.title)
 	w.element("p", "variant", pg.variant)
-	w.WriteString(`</header><div class="fields">`)
+	w.add(`</header><div class="fields">`)
 	for _, f := range pg.fields {
-		fmt.Fprintf(&w.Builder, `<span class="field">%s<span>%s</span></span>`, html.EscapeString(f.label), html.EscapeString(f.value))
+		label, value := html.EscapeString(f.label), html.EscapeString(f.value)
+		w.add(`<span class="field">`, label, "<span>", value, "</span></span>")
 	}
-	w.WriteString("</div>")
-	for _, line := range pg.intro {
-		w.element("p", "intro", line)
-	}
-	for _, line := range pg.strip {
-		w.WriteString(`<div class="strip">`)
-		for _, b := range line {
-			fmt.Fprintf(&w.Builder, `<span class="weight-%d">%s</span>`, b.weight, html.EscapeString(b.text))
+	w.add("</div>")
+}
+
+func (w *htmlWriter) stripLine(line stripLine) {
+	w.add(`<div class="strip">`)
+	for _, b := range line {
+		class := "weight-0"
+		if b.isBlank {
+			class = "weight-1"
 		}
-		w.WriteString("</div>")
+		w.add(`<span class="`, class, `">`, html.EscapeString(b.text), "</span>")
 	}
-	w.element("h2", "section", pg.rulesHeading)
-	for _, rule := range pg.rules {
-		w.element("p", "rules", rule)
-	}
-	for _, l := range pg.lists {
-		w.list(l)
-	}
-	for _, pt := range pg.parts {
-		w.part(pt)
-	}
-	w.WriteString("</section>\n")
+	w.add("</div>")
 }
 
 func (w *htmlWriter) list(l list) {
-	line := func(tag string, texts []string) {
-		w.WriteString("\n<tr>")
-		for _, text := range texts {
-			fmt.Fprintf(&w.Builder, "<%s>%s</%[1]s>", tag, html.EscapeString(text))
-		}
-		w.WriteString("</tr>")
-	}
-	w.WriteString(`<table class="list"><thead>`)
-	line("th", l.rows[0])
-	w.WriteString("</thead><tbody>")
+	w.add(`<table class="list"><thead>`)
+	w.row("th", l.rows[0])
+	w.add("</thead><tbody>")
 	for _, row := range l.rows[1:] {
-		line("td", row)
+		w.row("td", row)
 	}
-	w.WriteString("</tbody></table>")
+	w.add("</tbody></table>")
+}
+
+func (w *htmlWriter) row(tag string, texts []string) {
+	w.add("\n<tr>")
+	for _, text := range texts {
+		w.add("<", tag, ">", html.EscapeString(text), "</", tag, ">")
+	}
+	w.add("</tr>")
 }
 
 func (w *htmlWriter) part(pt part) {
 	w.element("h2", "section", pt.section)
-	fmt.Fprintf(&w.Builder, "\n"+`<article class="together-%t leads-%t"><p class="asked">`, pt.keepTogether, pt.keepWithNext)
+	fmt.Fprintf(w, "\n"+`<article class="together-%t leads-%t">`, pt.keepTogether, pt.keepWithNext)
+	w.add(`<p class="asked">`)
 	w.element("b", "lead", pt.lead)
-	code := func(text string) string { return "<code>" + html.EscapeString(text) + "</code>" }
-	w.WriteString(" " + written(pt.asked, html.EscapeString, code) + "</p>")
+	w.add(" ", joinSpans(pt.asked, html.EscapeString, htmlString), "</p>")
 	w.element("p", "rules", pt.rules)
-	w.WriteString(markup.HTML(w.p, pt.blocks...))
-	fmt.Fprintf(&w.Builder, `<div class="choices across-%d">`, pt.choicesPerLine())
+	w.add(markup.HTML(w.p, pt.blocks...))
+	fmt.Fprintf(w, `<div class="choices across-%d">`, pt.choicesPerLine())
 	for _, choice := range pt.choices {
 		w.element("span", "choice", choice)
 	}
-	w.WriteString("</div>")
+	w.add("</div>")
 	if pt.answerLine != "" {
-		w.WriteString(`<p class="field answer">` + html.EscapeString(pt.answerLine) + "<span></span></p>")
+		w.add(`<p class="field answer">`, html.EscapeString(pt.answerLine), "<span></span></p>")
 	}
-	w.WriteString("</article>")
+	w.add("</article>")
 }
+
+func htmlString(text string) string { return "<code>" + html.EscapeString(text) + "</code>" }

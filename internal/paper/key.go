@@ -1,11 +1,8 @@
 package paper
 
 import (
-	"iter"
 	"slices"
 	"strconv"
-
-	"github.com/rivo/uniseg"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
 	"github.com/kmpquiz/kmpquiz/internal/messages"
@@ -13,16 +10,26 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// lineLetters is how many letters of a list fit across a page, and columnGap how many part two columns.
-const lineLetters, columnGap = 112, 3
+// lineLetters is how many letters of a list fit across a page.
+const lineLetters = 112
 
-// key yields one page, with a line for each variant.
-func key(p *messages.Printer, exam exercises.Exam) iter.Seq[page] {
-	rows := [][]string{{p.Text(prose.Say("paper.key-variant"))}, {p.Text(prose.Say("paper.key-points"))}}
-	for _, item := range exam.Variants[0].Items {
-		rows[0] = append(rows[0], item.Label())
-		rows[1] = append(rows[1], strconv.FormatFloat(item.Points, 'f', -1, 64))
+// key has one page, with a line for each variant.
+func key(p *messages.Printer, exam exercises.Exam) document {
+	pages := func(yield func(page) bool) {
+		title := p.Text(prose.Say("paper.key-title", exam.Title))
+		yield(page{title: title, lists: fitLists(keyRows(p, exam)), footer: newFooter(p, title)})
 	}
+	return document{name: keyName, pageCount: 1, pages: pages}
+}
+
+func keyRows(p *messages.Printer, exam exercises.Exam) [][]string {
+	labels := []string{p.Text(prose.Say("paper.key-variant"))}
+	points := []string{p.Text(prose.Say("paper.key-points"))}
+	for _, item := range exam.Variants[0].Items {
+		labels = append(labels, item.Label())
+		points = append(points, strconv.FormatFloat(item.Points, 'f', -1, 64))
+	}
+	rows := [][]string{labels, points}
 	for _, variant := range exam.Variants {
 		row := []string{variant.ID}
 		for _, item := range variant.Items {
@@ -30,8 +37,7 @@ func key(p *messages.Printer, exam exercises.Exam) iter.Seq[page] {
 		}
 		rows = append(rows, row)
 	}
-	title := p.Text(prose.Say("paper.key-title", exam.Title))
-	return slices.Values([]page{{title: title, footer: footer(p, title), lists: lists(rows)}})
+	return rows
 }
 
 // briefKey is what a student writes in the strip: an option's letter, or else the answer.
@@ -44,52 +50,49 @@ func briefKey(q quiz.Question) string {
 	return q.Answer.String()
 }
 
-// lists parts a table into as many as are needed to fit the page. Each keeps the first column.
-func lists(rows [][]string) []list {
+// fitLists cuts a table into as many as are needed to fit the page. Each keeps the first column.
+// Columns of 10, 50, 40 and 30 letters make one list of 10, 50 and 40, and one of 10 and 30.
+func fitLists(rows [][]string) []list {
+	widths := columnWidths(rows)
+	var lists []list
+	for from := 1; from < len(widths); {
+		l := list{widths: fitColumns(widths[0], widths[from:])}
+		to := from + len(l.widths) - 1
+		for _, row := range rows {
+			l.rows = append(l.rows, slices.Concat(row[:1], row[from:to]))
+		}
+		lists = append(lists, l)
+		from = to
+	}
+	return lists
+}
+
+func columnWidths(rows [][]string) []int {
+	const gap = 3
 	widths := make([]int, len(rows[0]))
 	for _, row := range rows {
-		for c, text := range row {
-			widths[c] = max(widths[c], uniseg.StringWidth(text)+columnGap)
+		for i, text := range row {
+			widths[i] = max(widths[i], lettersWide(text)+gap)
 		}
 	}
-	var all []list
-	for from := 1; from < len(widths); {
-		l, to, room := list{widths: []int{widths[0]}}, from, lineLetters-widths[0]
-		for ; to < len(widths) && (to == from || widths[to] <= room); to++ {
-			l.widths, room = append(l.widths, min(widths[to], room)), room-widths[to]
-		}
-		for c := range l.widths {
-			l.widths[c] += max(room, 0) / len(l.widths)
-		}
-		for _, row := range rows {
-			l.rows = append(l.rows, append(row[:1:1], row[from:to]...))
-		}
-		all, from = append(all, l), to
-	}
-	return all
+	return widths
 }
 
-// solutions makes each variant's page only when it is written, as they are large.
-func solutions(p *messages.Printer, exam exercises.Exam) iter.Seq[page] {
-	return func(yield func(page) bool) {
-		for _, variant := range exam.Variants {
-			pg := page{
-				title:   p.Text(prose.Say("paper.solutions-title", exam.Title)),
-				variant: p.Text(prose.Say("paper.variant", variant.ID)),
-			}
-			pg.footer = footer(p, pg.variant)
-			for n, item := range variant.Items {
-				parts := headed(p, variant.Items, n)
-				parts[len(parts)-1].blocks = solutionBlocks(item.Question)
-				pg.parts = append(pg.parts, parts...)
-			}
-			if !yield(pg) {
-				return
-			}
+// fitColumns takes the first column and as many of the rest as fit, and widens them evenly to fill
+// the line. It always takes one of the rest, whose text has to wrap if it is too wide.
+func fitColumns(first int, rest []int) []int {
+	room := lineLetters - first
+	widths := []int{first, min(rest[0], room)}
+	room -= widths[1]
+	for _, width := range rest[1:] {
+		if width > room {
+			break
 		}
+		widths = append(widths, width)
+		room -= width
 	}
-}
-
-func solutionBlocks(q quiz.Question) []prose.Block {
-	return append([]prose.Block{prose.Title(q.Key())}, q.Solution()...)
+	for i := range widths {
+		widths[i] += room / len(widths)
+	}
+	return widths
 }

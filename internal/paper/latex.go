@@ -1,8 +1,8 @@
 package paper
 
 import (
+	"bytes"
 	"fmt"
-	"iter"
 	"slices"
 	"strings"
 
@@ -10,12 +10,18 @@ import (
 	"github.com/kmpquiz/kmpquiz/internal/messages"
 )
 
-const latexPreamble = `%% !TeX program = xelatex
+// The preamble, in its order.
+const (
+	latexPackages = `% !TeX program = xelatex
 \documentclass[a4paper,10pt]{article}
 \usepackage[margin=18mm,footskip=8mm]{geometry}
 \usepackage{fontspec}
 \usepackage{longtable}
-%s\setlength{\parindent}{0pt}
+`
+	// This one is a large install, so a document with no Chinese does without it.
+	latexChinese = `\usepackage[UTF8,scheme=plain]{ctex}
+`
+	latexSettings = `\setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
 \setlength{\tabcolsep}{5pt}
 \renewcommand{\arraystretch}{1.25}
@@ -28,126 +34,158 @@ const latexPreamble = `%% !TeX program = xelatex
 \begin{document}
 \raggedright
 `
+)
 
 type latexWriter struct {
-	strings.Builder
-	p *messages.Printer
+	*output
+	p          *messages.Printer
+	hasChinese bool
 }
 
-func writeLaTeX(p *messages.Printer, pages iter.Seq[page]) ([]byte, error) {
-	w := &latexWriter{p: p}
-	for pg := range pages {
-		w.page(pg)
-	}
-	// ctex is a large install, so an English paper does without it.
-	chinese := ""
-	if strings.ContainsFunc(w.String(), func(r rune) bool { return r >= '⺀' }) {
-		chinese = `\usepackage[UTF8,scheme=plain]{ctex}` + "\n"
-	}
-	return []byte(fmt.Sprintf(latexPreamble, chinese) + w.String() + `\end{document}` + "\n"), nil
+func newLaTeXWriter(out *output, p *messages.Printer, _ int) writer[page] {
+	return &latexWriter{output: out, p: p}
 }
 
-// add writes nothing where there is no text.
-func (w *latexWriter) add(format, text string) {
+func (w *latexWriter) write(pg page) {
+	start := w.Len()
+	w.page(pg)
+	w.hasChinese = w.hasChinese || bytes.ContainsFunc(w.Bytes()[start:], mayBeChinese)
+}
+
+// mayBeChinese is true from Unicode's first block of Chinese on, which takes in its punctuation.
+func mayBeChinese(r rune) bool { return r >= '⺀' }
+
+func (w *latexWriter) finish() (head string, err error) {
+	w.line(`\end{document}`)
+	if w.hasChinese {
+		return latexPackages + latexChinese + latexSettings, nil
+	}
+	return latexPackages + latexSettings, nil
+}
+
+func (w *latexWriter) line(pieces ...string) {
+	w.add(pieces...)
+	w.add("\n")
+}
+
+// wrap writes text between two pieces of LaTeX, or nothing where there is no text.
+func (w *latexWriter) wrap(before, text, after string) {
 	if text != "" {
-		fmt.Fprintf(&w.Builder, format, markup.EscapeLaTeX(text))
+		w.add(before, markup.EscapeLaTeX(text), after)
 	}
 }
+
+func (w *latexWriter) heading(text string) { w.wrap(`\subsection*{`, text, "}\n") }
+
+func (w *latexWriter) smallPrint(text string) { w.wrap(`{\small `, text, `\par}`+"\n") }
 
 func (w *latexWriter) page(pg page) {
-	escape := markup.EscapeLaTeX
-	fmt.Fprintf(&w.Builder, `\setcounter{page}{1}\renewcommand{\footer}{%s\thepage{}%s}`+"\n", escape(pg.footer[0]), escape(pg.footer[1]))
-	w.add(`{\Large\bfseries %s}`, pg.title)
-	w.add(`\hfill\fbox{\large\bfseries %s}`, pg.variant)
-	w.WriteString(`\par\medskip` + "\n")
-	for _, f := range pg.fields {
-		fmt.Fprintf(&w.Builder, `%s \blank{%s}\quad `, escape(f.label), escape(f.value))
-	}
-	w.WriteString(`\par\smallskip\hrule\smallskip` + "\n")
+	before, after := markup.EscapeLaTeX(pg.footer.before), markup.EscapeLaTeX(pg.footer.after)
+	w.line(`\setcounter{page}{1}\renewcommand{\footer}{`, before, `\thepage{}`, after, "}")
+	w.header(pg)
 	for _, line := range pg.intro {
-		w.add("%s\n\n", line)
+		w.wrap("", line, "\n\n")
 	}
-	w.strip(pg.strip)
-	w.add(`\subsection*{%s}`+"\n", pg.rulesHeading)
+	for _, line := range pg.strip {
+		w.stripLine(line)
+	}
+	w.heading(pg.rulesHeading)
 	for _, rule := range pg.rules {
-		w.add(`{\small %s\par}`+"\n", rule)
+		w.smallPrint(rule)
 	}
 	for _, l := range pg.lists {
 		w.list(l)
 	}
 	for i, pt := range pg.parts {
-		w.part(pt, i > 0 && pg.parts[i-1].keepWithNext)
+		w.heading(pt.section)
+		if i > 0 && pg.parts[i-1].keepWithNext {
+			w.line(`\nopagebreak`)
+		}
+		w.part(pt)
 	}
-	w.WriteString(`\clearpage` + "\n")
+	w.line(`\clearpage`)
 }
 
-func (w *latexWriter) strip(lines [][]box) {
-	const whole, label = 10000, 550
-	for _, line := range lines {
-		w.WriteString(`{\parskip=0pt\mbox{`)
-		for i, width := range widthsOf(line, whole, label) {
-			align := "l"
-			if line[i].weight == 0 {
-				align = "c"
-			}
-			fmt.Fprintf(&w.Builder, `\stripbox{0.%04d}{%s}{%s}`, width, align, markup.EscapeLaTeX(line[i].text))
-		}
-		w.WriteString(`}\par}` + "\n")
+func (w *latexWriter) header(pg page) {
+	w.wrap(`{\Large\bfseries `, pg.title, "}")
+	w.wrap(`\hfill\fbox{\large\bfseries `, pg.variant, "}")
+	w.line(`\par\medskip`)
+	for _, f := range pg.fields {
+		w.add(markup.EscapeLaTeX(f.label), ` \blank{`, markup.EscapeLaTeX(f.value), `}\quad `)
 	}
+	w.line(`\par\smallskip\hrule\smallskip`)
+}
+
+func (w *latexWriter) stripLine(line stripLine) {
+	const whole, label = 10000, 550 // so a width is the four decimals of a share of the line
+	w.add(`{\parskip=0pt\mbox{`)
+	for i, width := range line.widths(whole, label) {
+		align := "c"
+		if line[i].isBlank {
+			align = "l"
+		}
+		fmt.Fprintf(w, `\stripbox{0.%04d}{%s}{%s}`, width, align, markup.EscapeLaTeX(line[i].text))
+	}
+	w.line(`}\par}`)
 }
 
 func (w *latexWriter) list(l list) {
-	w.WriteString(`{\small\setlength{\tabcolsep}{2pt}\begin{longtable}[l]{|`)
+	w.add(`{\small\setlength{\tabcolsep}{2pt}\begin{longtable}[l]{|`)
 	for _, width := range l.widths {
-		fmt.Fprintf(&w.Builder, `p{\dimexpr\linewidth*%d/%d-5pt}|`, width, lineLetters)
+		fmt.Fprintf(w, `p{\dimexpr\linewidth*%d/%d-5pt}|`, width, lineLetters)
 	}
-	w.WriteString(`}\hline` + "\n")
-	for r, row := range l.rows {
-		cells := make([]string, len(row))
-		for c, text := range row {
-			cells[c] = `\hfil{}` + markup.EscapeLaTeX(text)
-		}
-		w.WriteString(strings.Join(cells, " & ") + ` \\ \hline` + "\n")
-		if r == 0 {
-			w.WriteString(`\endhead` + "\n")
-		}
+	w.line(`}\hline`)
+	w.row(l.rows[0])
+	w.line(`\endhead`)
+	for _, row := range l.rows[1:] {
+		w.row(row)
 	}
-	w.WriteString(`\end{longtable}}` + "\n")
+	w.line(`\end{longtable}}`)
 }
 
-// fixedLaTeX lets a long string break between its letters.
-func fixedLaTeX(text string) string {
-	const unbroken = 40
+func (w *latexWriter) row(texts []string) {
+	cells := make([]string, len(texts))
+	for i, text := range texts {
+		cells[i] = `\hfil{}` + markup.EscapeLaTeX(text)
+	}
+	w.line(strings.Join(cells, " & "), ` \\ \hline`)
+}
+
+func (w *latexWriter) part(pt part) {
+	if pt.keepTogether {
+		w.line(`\begin{minipage}{\linewidth}\raggedright\setlength{\parskip}{3pt}`)
+	}
+	w.wrap(`\textbf{`, pt.lead, "} ")
+	w.add(joinSpans(pt.asked, markup.EscapeLaTeX, latexString), "\n\n")
+	w.smallPrint(pt.rules)
+	w.line(markup.LaTeX(w.p, pt.blocks...))
+	w.choices(pt.choices, pt.choicesPerLine())
+	w.wrap(`\hspace*{\fill}`, pt.answerLine, ` \blank{}\par`+"\n")
+	if pt.keepTogether {
+		w.line(`\end{minipage}`)
+	}
+	if !pt.keepWithNext {
+		w.line(`\par\medskip`)
+	}
+}
+
+func (w *latexWriter) choices(choices []string, perLine int) {
+	const shareOfLine = 0.96
+	opening := fmt.Sprintf(`\parbox[t]{%.2f\linewidth}{`, shareOfLine/float64(perLine))
+	for line := range slices.Chunk(choices, perLine) {
+		for _, choice := range line {
+			w.wrap(opening, choice, "}")
+		}
+		w.add("\n\n")
+	}
+}
+
+// latexString lets a long string break between its letters.
+func latexString(text string) string {
+	const longestUnbroken = 40
 	var pieces []string
-	for piece := range slices.Chunk([]rune(text), unbroken) {
+	for piece := range slices.Chunk([]rune(text), longestUnbroken) {
 		pieces = append(pieces, markup.EscapeLaTeX(string(piece)))
 	}
 	return `\texttt{` + strings.Join(pieces, `\allowbreak{}`) + "}"
-}
-
-func (w *latexWriter) part(pt part, isLed bool) {
-	w.add(`\subsection*{%s}`+"\n", pt.section)
-	if isLed {
-		w.WriteString(`\nopagebreak` + "\n")
-	}
-	if pt.keepTogether {
-		w.WriteString(`\begin{minipage}{\linewidth}\raggedright\setlength{\parskip}{3pt}` + "\n")
-	}
-	w.add(`\textbf{%s} `, pt.lead)
-	w.WriteString(written(pt.asked, markup.EscapeLaTeX, fixedLaTeX) + "\n\n")
-	w.add(`{\small %s\par}`+"\n", pt.rules)
-	w.WriteString(markup.LaTeX(w.p, pt.blocks...) + "\n")
-	for line := range slices.Chunk(pt.choices, pt.choicesPerLine()) {
-		for _, choice := range line {
-			w.add(fmt.Sprintf(`\parbox[t]{%.2f\linewidth}{%%s}`, 0.96/float64(pt.choicesPerLine())), choice)
-		}
-		w.WriteString("\n\n")
-	}
-	w.add(`\hspace*{\fill}%s \blank{}\par`+"\n", pt.answerLine)
-	if pt.keepTogether {
-		w.WriteString(`\end{minipage}` + "\n")
-	}
-	if !pt.keepWithNext {
-		w.WriteString(`\par\medskip` + "\n")
-	}
 }

@@ -2,7 +2,6 @@ package paper
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 	"strings"
 
@@ -13,44 +12,30 @@ import (
 const markdownBlank = `\_\_\_\_\_\_\_\_\_\_\_\_`
 
 type markdownWriter struct {
-	paragraphs []string
+	*output
 	p          *messages.Printer
+	hasStarted bool
 }
 
-func writeMarkdown(p *messages.Printer, pages iter.Seq[page]) ([]byte, error) {
-	w := &markdownWriter{p: p}
-	for pg := range pages {
-		if w.paragraphs != nil {
-			w.paragraphs = append(w.paragraphs, "---\n")
-		}
-		w.page(pg)
-	}
-	return []byte(strings.Join(w.paragraphs, "\n")), nil
+func newMarkdownWriter(out *output, p *messages.Printer, _ int) writer[page] {
+	return &markdownWriter{output: out, p: p}
 }
 
-// add writes nothing where there is no text.
-func (w *markdownWriter) add(before, text, after string) {
-	if text != "" {
-		w.paragraphs = append(w.paragraphs, strings.TrimSpace(before+markup.EscapeMarkdown(text)+after)+"\n")
+func (w *markdownWriter) write(pg page) {
+	if w.hasStarted {
+		w.paragraph("---\n")
 	}
-}
-
-func (w *markdownWriter) page(pg page) {
-	w.add("# ", pg.title, "")
-	fields := ""
-	for _, f := range pg.fields {
-		fields += " " + f.label + " " + cmp.Or(markup.EscapeMarkdown(f.value), markdownBlank)
-	}
-	w.add("**", pg.variant, "**"+fields)
+	w.wrap("# ", pg.title, "")
+	w.wrap("**", pg.variant, "**"+markdownFields(pg.fields))
 	for _, line := range pg.intro {
-		w.add("", line, "")
+		w.wrap("", line, "")
 	}
 	if pg.strip != nil {
 		w.table(stripRows(pg.strip))
 	}
-	w.add("## ", pg.rulesHeading, "")
+	w.wrap("## ", pg.rulesHeading, "")
 	for _, rule := range pg.rules {
-		w.add("> ", rule, "")
+		w.wrap("> ", rule, "")
 	}
 	for _, l := range pg.lists {
 		w.table(l.rows)
@@ -60,52 +45,82 @@ func (w *markdownWriter) page(pg page) {
 	}
 }
 
-// stripRows gives each question a column, as Markdown has no widths.
-func stripRows(strip [][]box) [][]string {
-	var labels, blanks []string
+func (w *markdownWriter) finish() (head string, err error) { return "", nil }
+
+// paragraph writes whole lines, with a blank one between them and those before.
+func (w *markdownWriter) paragraph(lines string) {
+	if w.hasStarted {
+		w.add("\n")
+	}
+	w.add(lines)
+	w.hasStarted = true
+}
+
+// wrap writes a paragraph of text between two pieces of Markdown, or none where there is no text.
+func (w *markdownWriter) wrap(before, text, after string) {
+	if text != "" {
+		w.paragraph(strings.TrimSpace(before+markup.EscapeMarkdown(text)+after) + "\n")
+	}
+}
+
+func markdownFields(fields []field) string {
+	line := ""
+	for _, f := range fields {
+		line += " " + f.label + " " + cmp.Or(markup.EscapeMarkdown(f.value), markdownBlank)
+	}
+	return line
+}
+
+// stripRows gives each question a column, as Markdown has no widths. Under its number stand the
+// names of its blanks, or the letters of its rows.
+func stripRows(strip []stripLine) [][]string {
+	var numbers, names []string
 	for _, line := range strip {
 		for i, b := range line {
-			switch {
-			case b.weight > 0 || i > 0 && line[i-1].weight == 0: // a blank, or the letter of a grid's row
-				blanks[len(blanks)-1] = strings.TrimSpace(blanks[len(blanks)-1] + " " + b.text)
-			case !slices.Contains(labels, b.text):
-				labels, blanks = append(labels, b.text), append(blanks, "")
+			isRowLetter := i > 0 && !line[i-1].isBlank
+			if b.isBlank || isRowLetter {
+				last := len(names) - 1
+				names[last] = strings.TrimSpace(names[last] + " " + b.text)
+			} else if !slices.Contains(numbers, b.text) {
+				numbers = append(numbers, b.text)
+				names = append(names, "")
 			}
 		}
 	}
-	return [][]string{labels, blanks}
+	return [][]string{numbers, names}
 }
 
 func (w *markdownWriter) table(rows [][]string) {
 	var b strings.Builder
-	for r, row := range rows {
+	for i, row := range rows {
 		for _, text := range row {
 			b.WriteString("| " + markup.EscapeMarkdown(text) + " ")
 		}
-		if b.WriteString("|\n"); r == 0 {
+		b.WriteString("|\n")
+		if i == 0 {
 			b.WriteString(strings.Repeat("| :-: ", len(row)) + "|\n")
 		}
 	}
-	w.paragraphs = append(w.paragraphs, b.String())
+	w.paragraph(b.String())
 }
 
-// fixedMarkdown makes a code span. A string that holds backticks is escaped instead.
-func fixedMarkdown(text string) string {
+func (w *markdownWriter) part(pt part) {
+	w.wrap("## ", pt.section, "")
+	w.wrap("**", pt.lead, "** "+joinSpans(pt.asked, markup.EscapeMarkdown, markdownString))
+	w.wrap("> ", pt.rules, "")
+	if len(pt.blocks) > 0 {
+		w.paragraph(markup.Markdown(w.p, pt.blocks...))
+	}
+	for _, choice := range pt.choices {
+		w.wrap("", choice, "")
+	}
+	w.wrap("", pt.answerLine, " "+markdownBlank)
+}
+
+// markdownString makes a code span. A string that holds backticks is escaped instead.
+func markdownString(text string) string {
 	if strings.Contains(text, "`") {
 		return markup.EscapeMarkdown(text)
 	}
 	return "`" + text + "`"
-}
-
-func (w *markdownWriter) part(pt part) {
-	w.add("## ", pt.section, "")
-	w.add("**", pt.lead, "** "+written(pt.asked, markup.EscapeMarkdown, fixedMarkdown))
-	w.add("> ", pt.rules, "")
-	if len(pt.blocks) > 0 {
-		w.paragraphs = append(w.paragraphs, markup.Markdown(w.p, pt.blocks...))
-	}
-	for _, choice := range pt.choices {
-		w.add("", choice, "")
-	}
-	w.add("", pt.answerLine, " "+markdownBlank)
 }

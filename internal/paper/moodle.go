@@ -1,10 +1,10 @@
 package paper
 
 import (
+	"cmp"
 	"encoding/xml"
 	"fmt"
 	"html"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,60 +16,61 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-type moodleQuiz struct {
-	XMLName   xml.Name         `xml:"quiz"`
-	Questions []moodleQuestion `xml:"question"`
+// A moodleWriter gives each question of the paper a category, from which a quiz can draw one
+// variant at random.
+type moodleWriter struct {
+	*output
+	p     *messages.Printer
+	exam  exercises.Exam
+	scale int // see moodleScale
+
+	encoder *xml.Encoder
+	err     error // the encoder's first
+	// unclozer keeps text from being read as a cloze box, or as the end of one.
+	unclozer *strings.Replacer
+	advice   map[quiz.Mistake]string // what adviceOn has worked out
 }
 
-type moodleQuestion struct {
-	Type      string         `xml:"type,attr"`
-	Category  *moodleText    `xml:"category"`
-	Name      *moodleText    `xml:"name"`
-	Text      *moodleText    `xml:"questiontext"`
-	Feedback  *moodleText    `xml:"generalfeedback"`
-	Grade     float64        `xml:"defaultgrade,omitempty"`
-	ID        string         `xml:"idnumber,omitempty"`
-	Single    string         `xml:"single,omitempty"`
-	Shuffle   string         `xml:"shuffleanswers,omitempty"`
-	Numbering string         `xml:"answernumbering,omitempty"`
-	Answers   []moodleAnswer `xml:"answer"`
-	Tags      *moodleTags    `xml:"tags"`
-}
-
-type moodleTags struct {
-	Tags []moodleText `xml:"tag"`
-}
-
-type moodleText struct {
-	Format string `xml:"format,attr,omitempty"`
-	Text   string `xml:"text"`
-}
-
-type moodleAnswer struct {
-	Fraction  int        `xml:"fraction,attr"`
-	Text      string     `xml:"text"`
-	Feedback  moodleText `xml:"feedback"`
-	Tolerance string     `xml:"tolerance,omitempty"`
-}
-
-// writeMoodle gives each question of the paper a category, from which a quiz can draw one at random.
-func writeMoodle(p *messages.Printer, exam exercises.Exam) ([]byte, error) {
-	var bank moodleQuiz
-	scale := moodleScale(exam)
-	for n, first := range exam.Variants[0].Items {
-		number := p.Text(first.Name())
-		path := "$course$/top/" + categoryName(exam.Title) + "/" + number
-		bank.Questions = append(bank.Questions, moodleQuestion{Type: "category", Category: &moodleText{Text: path}})
-		for _, variant := range distinctVariants(p, exam, n) {
-			item := variant.Items[n]
-			entry := moodleEntry(p, item, float64(scale*hundredths(item))/100)
-			entry.Name = &moodleText{Text: number + " / " + p.Text(prose.Say("paper.variant", variant.ID))}
-			entry.ID = fmt.Sprintf("%d-%s-%s", exam.Seed, item.Question.ID, variant.ID)
-			bank.Questions = append(bank.Questions, entry)
-		}
+func newMoodleWriter(out *output, p *messages.Printer, exam exercises.Exam) writer[entry] {
+	out.add(xml.Header, "<quiz>\n")
+	encoder := xml.NewEncoder(out)
+	encoder.Indent("  ", "  ")
+	return &moodleWriter{
+		output:   out,
+		p:        p,
+		exam:     exam,
+		scale:    moodleScale(exam),
+		encoder:  encoder,
+		unclozer: strings.NewReplacer("{", "&#123;", "}", "&#125;", "~", "&#126;", `\`, "&#92;"),
+		advice:   map[quiz.Mistake]string{"": ""},
 	}
-	data, err := xml.MarshalIndent(bank, "", "  ")
-	return slices.Concat([]byte(xml.Header), data, []byte("\n")), err
+}
+
+func (w *moodleWriter) write(e entry) {
+	name := w.p.Text(e.Name())
+	if e.isFirst {
+		path := "$course$/top/" + categoryName(w.exam.Title) + "/" + name
+		w.encode(moodleQuestion{Type: "category", Category: plainText(path)})
+	}
+	q := e.Question
+	question := w.question(e)
+	question.Name = plainText(name + " / " + w.p.Text(prose.Say("paper.variant", e.variant)))
+	question.ID = fmt.Sprintf("%d-%s-%s", w.exam.Seed, q.ID, e.variant)
+	question.Feedback = htmlText(e.solutionHTML())
+	question.Tags = &moodleTags{
+		Tags: []*moodleText{plainText(string(q.Kind)), plainText(string(q.Convention))},
+	}
+	w.encode(question)
+}
+
+func (w *moodleWriter) finish() (head string, err error) {
+	w.add("\n</quiz>\n")
+	return "", w.err
+}
+
+func (w *moodleWriter) encode(question moodleQuestion) {
+	element := xml.StartElement{Name: xml.Name{Local: "question"}}
+	w.err = cmp.Or(w.err, w.encoder.EncodeElement(question, element))
 }
 
 // categoryName doubles a slash, and keeps one at either end from joining the path's own.
@@ -84,171 +85,135 @@ func categoryName(title string) string {
 	return name
 }
 
-func hundredths(item exercises.Item) int { return int(math.Round(100 * item.Points)) }
-
-// isCloze reports whether an item is marked box by box.
-func isCloze(item exercises.Item) bool {
-	return item.Question.Blanks().Cells > 0 && (item.Leniency.PerCell || item.Leniency.BeyondConstant)
+// question picks the type that Moodle will mark most as grade does, and fills in what depends on
+// the type.
+func (w *moodleWriter) question(e entry) moodleQuestion {
+	q := e.Question
+	mark := float64(w.scale*hundredths(e.Points)) / 100
+	question := moodleQuestion{Grade: mark}
+	text := w.unclozer.Replace(markup.HTML(w.p, e.promptBlock()))
+	var boxes []string
+	switch {
+	case len(q.Choices) > 0:
+		question.Type = "multichoice"
+		question.Single = "true"
+		question.Shuffle = "0" // the solution names options by their letters
+		question.Numbering = "ABCD"
+		question.Answers = w.choiceAnswers(q)
+	case isCloze(e.blanks, e.Leniency):
+		question.Type = "cloze"
+		question.Grade = 0 // the boxes carry the mark
+		boxes = w.clozeBoxes(q, int(mark))
+	case len(e.blanks.Names) == 1 && !e.blanks.AnyNumber:
+		question.Type = "numerical"
+		question.Answers = w.numberAnswers(q)
+	default: // one field for several numbers, as boxes would each earn a part
+		question.Type = "shortanswer"
+		question.Answers = w.typedAnswers(q.Answer, e.blanks)
+		text += markup.HTML(w.p, prose.Text(formOfAnswer(e.blanks)))
+	}
+	question.Text = htmlText(text + w.figure(q, boxes))
+	return question
 }
 
-// moodleScale returns the least multiple of the points that gives every box a whole weight. A
-// cloze question's mark is the sum of those.
-func moodleScale(exam exercises.Exam) int {
-	for scale := 1; ; scale++ {
-		isTooSmall := func(item exercises.Item) bool {
-			mark := scale * hundredths(item)
-			return isCloze(item) && (mark%100 != 0 || mark/100 < item.Question.Blanks().Cells)
+// figure draws what the question gives, with the boxes, if any, in its empty cells.
+func (w *moodleWriter) figure(q quiz.Question, boxes []string) string {
+	content := func(cell prose.Cell) string {
+		if cell.Text != "" || len(boxes) == 0 {
+			return w.unclozer.Replace(html.EscapeString(cell.Text))
 		}
-		if !slices.ContainsFunc(exam.Variants, func(v exercises.Variant) bool { return slices.ContainsFunc(v.Items, isTooSmall) }) {
-			return scale
-		}
+		next := boxes[0]
+		boxes = boxes[1:]
+		return next
 	}
-}
-
-// moodleWarnings names what Moodle will mark otherwise than grade does.
-func moodleWarnings(exam exercises.Exam) []prose.Phrase {
-	var forgiving, beyond, whole []string
-	for _, item := range exam.Variants[0].Items {
-		_, part := item.Place()
-		isRow, l := item.Question.Blanks().Cells > 0, item.Leniency
-		if l.OtherConvention && isRow || l.Carried && (isCloze(item) || part > 1 && len(item.Question.Choices) == 0) {
-			forgiving = append(forgiving, item.Label())
-		}
-		if item.Question.Blanks().AnyNumber && (l.PerCell || l.BeyondConstant) {
-			whole = append(whole, item.Label())
-		}
-		if isRow && l.BeyondConstant {
-			beyond = append(beyond, item.Label())
-		}
-	}
-	var warnings []prose.Phrase
-	if forgiving != nil {
-		warnings = append(warnings, prose.Say("moodle.forgive", prose.Items(forgiving)))
-	}
-	if beyond != nil {
-		warnings = append(warnings, prose.Say("moodle.per-cell", prose.Items(beyond)))
-	}
-	if whole != nil {
-		warnings = append(warnings, prose.Say("moodle.whole", prose.Items(whole)))
-	}
-	if scale := moodleScale(exam); scale > 1 {
-		warnings = append(warnings, prose.Say("moodle.scaled", scale, exam.Variants[0].Points()))
-	}
-	return warnings
-}
-
-// outsideCloze keeps text from being read as a cloze box, or as the end of one.
-func outsideCloze(text string) string {
-	return strings.NewReplacer("{", "&#123;", "}", "&#125;", "~", "&#126;", `\`, "&#92;").Replace(text)
+	return markup.HTMLWith(w.p, content, q.Figure()...)
 }
 
 // adviceOn is feedback on a mistake. It holds none of the user's text, because Moodle
 // decodes the entities of cloze feedback once more before it shows them.
-func adviceOn(p *messages.Printer, m quiz.Mistake) string {
+func (w *moodleWriter) adviceOn(mistake quiz.Mistake) string {
+	advice, isKnown := w.advice[mistake]
+	if !isKnown {
+		cause := prose.Say("result.cause", mistake.Name())
+		advice = html.EscapeString(w.p.Text(prose.Sentences(cause, mistake.Advice())))
+		w.advice[mistake] = advice
+	}
+	return advice
+}
+
+// withAnswer adds an answer, unless its text is listed already. It is right if it shows no mistake.
+func (w *moodleWriter) withAnswer(all []moodleAnswer, text string, m quiz.Mistake) []moodleAnswer {
+	if slices.ContainsFunc(all, func(a moodleAnswer) bool { return a.Text == text }) {
+		return all
+	}
+	answer := moodleAnswer{Text: text, Feedback: htmlText(w.adviceOn(m))}
 	if m == "" {
-		return ""
+		answer.Percent = 100
 	}
-	return html.EscapeString(p.Text(prose.Sentences(prose.Say("result.cause", m.Name()), m.Advice())))
+	return append(all, answer)
 }
 
-func moodleEntry(p *messages.Printer, item exercises.Item, mark float64) moodleQuestion {
-	q := item.Question
-	entry := moodleQuestion{
-		Text:     &moodleText{"html", outsideCloze(markup.HTML(p, prose.Text(q.Prompt())))},
-		Feedback: &moodleText{"html", solutionHTML(p, q)},
-		Tags:     &moodleTags{[]moodleText{{Text: string(q.Kind)}, {Text: string(q.Convention)}}},
-		Grade:    mark,
+func (w *moodleWriter) choiceAnswers(q quiz.Question) []moodleAnswer {
+	var answers []moodleAnswer
+	for i, choice := range q.Choices {
+		text := choice.Value.String()
+		if q.Wording != nil {
+			text = w.p.Text(q.Wording.Options[i].Text)
+		}
+		answers = w.withAnswer(answers, html.EscapeString(text), choice.Mistake)
 	}
-	answer := func(text string, m quiz.Mistake, tolerance string) {
-		a := moodleAnswer{Text: text, Feedback: moodleText{"html", adviceOn(p, m)}, Tolerance: tolerance}
-		if m == "" {
-			a.Fraction = 100
-		}
-		if !slices.ContainsFunc(entry.Answers, func(other moodleAnswer) bool { return other.Text == a.Text }) {
-			entry.Answers = append(entry.Answers, a)
-		}
-	}
-	var boxes []string
-	switch {
-	case len(q.Choices) > 0:
-		// The solution names options by their letters, so they are not shuffled.
-		entry.Type, entry.Single, entry.Shuffle, entry.Numbering = "multichoice", "true", "0", "ABCD"
-		for at, choice := range q.Choices {
-			text := choice.Value.String()
-			if q.Wording != nil {
-				text = p.Text(q.Wording.Options[at].Text)
-			}
-			answer(html.EscapeString(text), choice.Mistake, "")
-		}
-	case isCloze(item):
-		entry.Type, entry.Grade, boxes = "cloze", 0, clozeBoxes(p, q, int(mark))
-	case len(q.Blanks().Names) == 1 && !q.Blanks().AnyNumber:
-		entry.Type = "numerical"
-		for _, pitfall := range append([]quiz.Pitfall{{Value: q.Answer}}, q.Pitfalls()...) {
-			answer(pitfall.Value.String(), pitfall.Mistake, "0")
-		}
-	default: // boxes would each earn a part
-		entry.Type = "shortanswer"
-		entry.Text.Text += markup.HTML(p, prose.Text(formOfAnswer(q)))
-		for _, spelling := range spellings(q) {
-			answer(strings.ReplaceAll(spelling, "*", `\*`), "", "") // which would match anything
-		}
-	}
-	entry.Text.Text += markup.HTMLWith(p, func(cell prose.Cell) (content string) {
-		if content = outsideCloze(html.EscapeString(cell.Text)); content == "" && len(boxes) > 0 {
-			content, boxes = boxes[0], boxes[1:]
-		}
-		return content
-	}, q.Figure()...)
-	return entry
+	return answers
 }
 
-// spellings lists the usual ways to type an answer of several numbers, as Moodle takes no others.
-func spellings(q quiz.Question) []string {
-	numbers := strings.Fields(prose.Numbers(q.Answer.Numbers))
-	if len(numbers) == 0 {
-		return []string{q.Answer.String(), "0", "none", "无"}
+// numberAnswers lists the right number, and then those that known mistakes give.
+func (w *moodleWriter) numberAnswers(q quiz.Question) []moodleAnswer {
+	answers := w.withAnswer(nil, q.Answer.String(), "")
+	for _, pitfall := range q.Pitfalls() {
+		answers = w.withAnswer(answers, pitfall.Value.String(), pitfall.Mistake)
 	}
-	forms := [][]string{numbers}
-	if q.Blanks().AnyNumber && !slices.IsSorted(q.Answer.Numbers) { // a set, which may be given from either end
-		forms = append(forms, strings.Fields(prose.Numbers(slices.Sorted(slices.Values(q.Answer.Numbers)))))
+	for i := range answers {
+		answers[i].Tolerance = "0"
 	}
-	if names := q.Blanks().Names; len(names) > 1 {
-		forms = nil
-		for _, equals := range []string{"=", " = "} {
-			named := make([]string, len(numbers))
-			for i, name := range names {
-				named[i] = name + equals + numbers[i]
-			}
-			forms = append(forms, named)
-		}
-		forms = append(forms, numbers)
-	}
-	all := []string{q.Answer.String()}
-	for _, form := range forms {
-		for _, separator := range []string{" ", ",", ", ", "，", "、"} {
-			all = append(all, strings.Join(form, separator))
-		}
-	}
-	if together := strings.Join(numbers, ""); q.Blanks().Cells > 0 && slices.Max(q.Answer.Numbers) <= 9 {
-		return append(all, together)
-	}
-	return append(all, "("+strings.Join(numbers, ",")+")", "("+strings.Join(numbers, ", ")+")")
+	return answers
 }
 
-// clozeBoxes returns a box for each number of the answer, with feedback on the wrong values that
-// known mistakes give. What the mark doesn't share out evenly goes to the last, which are harder.
-func clozeBoxes(p *messages.Printer, q quiz.Question, mark int) []string {
-	pitfalls, boxes := q.Pitfalls(), make([]string, len(q.Answer.Numbers))
+func (w *moodleWriter) typedAnswers(answer quiz.Value, blanks quiz.Blanks) []moodleAnswer {
+	var answers []moodleAnswer
+	for _, spelling := range spellings(answer, blanks) {
+		literal := strings.ReplaceAll(spelling, "*", `\*`) // a bare * would match anything
+		answers = w.withAnswer(answers, literal, "")
+	}
+	return answers
+}
+
+// clozeBoxes returns a box for each number of the answer. One that is worth 2, whose answer is 3,
+// and for which a known mistake gives 1, is
+//
+//	{2:NM:=3~%0%1#advice on that mistake}
+//
+// What the mark doesn't share out evenly goes to the last boxes, which are harder.
+func (w *moodleWriter) clozeBoxes(q quiz.Question, mark int) []string {
+	pitfalls := q.Pitfalls()
+	advice := make([]string, len(pitfalls))
+	for i, pitfall := range pitfalls {
+		advice[i] = w.unclozer.Replace(w.adviceOn(pitfall.Mistake))
+	}
+	boxes := make([]string, len(q.Answer.Numbers))
+	var box buffer
+	var listed []int
 	for j, right := range q.Answer.Numbers {
-		box, listed := fmt.Sprintf("{%d:NM:=%d", (mark+j)/len(boxes), right), []int{right}
-		for _, pitfall := range pitfalls {
+		weight := (mark + j) / len(boxes)
+		box.Reset()
+		box.add("{", strconv.Itoa(weight), ":NM:=", strconv.Itoa(right))
+		listed = append(listed[:0], right)
+		for i, pitfall := range pitfalls {
 			if wrong := pitfall.Value.Numbers[j]; !slices.Contains(listed, wrong) {
-				box += "~%0%" + strconv.Itoa(wrong) + "#" + outsideCloze(adviceOn(p, pitfall.Mistake))
+				box.add("~%0%", strconv.Itoa(wrong), "#", advice[i])
 				listed = append(listed, wrong)
 			}
 		}
-		boxes[j] = box + "}"
+		box.add("}")
+		boxes[j] = box.String()
 	}
 	return boxes
 }

@@ -1,128 +1,98 @@
 package paper
 
 import (
+	"iter"
 	"strings"
 
 	"github.com/rivo/uniseg"
 
-	"github.com/kmpquiz/kmpquiz/quiz"
+	"github.com/kmpquiz/kmpquiz/internal/messages"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// A page is one paper, key or set of solutions, translated. It starts on a new sheet.
+// The names of the documents' files, less their extension.
+const (
+	papersName    = "papers"
+	keyName       = "key"
+	solutionsName = "solutions"
+)
+
+// A document is the pages of one file. They are large, so each is made only when it is written.
+type document struct {
+	name      string
+	pageCount int
+	pages     iter.Seq[page]
+}
+
+// A page is one paper, key or set of solutions, translated. It starts on a new sheet, and may run
+// over several. Its fields are in their order on the sheet, and most may be empty.
 type page struct {
 	title, variant string
-	// footer is what stands before and after each sheet's number.
-	footer [2]string
-	fields []field
-	intro  []string
-	strip  [][]box
+	fields         []field
+	intro          []string
+	strip          []stripLine
 	// rules are those that several questions share, under their heading.
 	rulesHeading string
 	rules        []string
 	lists        []list
 	parts        []part
+	footer       footer
 }
 
 // A field is what a student fills in at the top, unless it is filled in for them.
 type field struct{ label, value string }
 
-// A box is part of a line of the answer strip. Blanks share the line's width by their weights.
-type box struct {
-	text   string
-	weight int // 0 for a question's number
+// A footer is what stands on either side of each sheet's number.
+type footer struct{ before, after string }
+
+func newFooter(p *messages.Printer, name string) footer {
+	const number = "\x00" // stands in for it, to find its place in this language
+	before, after, _ := strings.Cut(p.Text(prose.Say("paper.footer", name, number)), number)
+	return footer{before, after}
 }
 
-// A list is a table with a header, which may run over several sheets.
+// A list is a table whose first row is a header. It may run over several sheets.
 type list struct {
-	rows [][]string
-	// widths are in letters.
-	widths []int
+	rows   [][]string
+	widths []int // in letters, of which a page has lineLetters
 }
 
 // A part is one question, a part of one, or a solution.
 type part struct {
-	section    string
-	lead       string
+	section    string // the heading of the section that it opens
+	lead       string // its number and points
 	asked      []span
-	rules      string
+	rules      string // those that no other question has
 	blocks     []prose.Block
 	choices    []string
 	answerLine string // the label of a blank to write the answer in
-	// keepTogether keeps it on one sheet, and keepWithNext on that of the next part.
-	keepTogether, keepWithNext bool
-}
 
-// A span is a run of text. A string of the question's is set in a fixed-width face.
-type span struct {
-	text     string
-	isString bool
-}
-
-// spans finds the quoted pattern and text in what a question asks.
-func spans(asked string, q quiz.Question) []span {
-	var all []span
-	for {
-		at, found := len(asked), ""
-		for _, s := range []string{q.Text, q.Pattern} {
-			spelled := prose.Spell([]rune(s))
-			for _, quotes := range [][2]string{{`"`, `"`}, {"“", "”"}} {
-				i := strings.Index(asked, quotes[0]+spelled+quotes[1])
-				if s != "" && i >= 0 && i+len(quotes[0]) < at {
-					at, found = i+len(quotes[0]), spelled
-				}
-			}
-		}
-		all = append(all, span{text: asked[:at]})
-		if found == "" {
-			return all
-		}
-		all, asked = append(all, span{found, true}), asked[at+len(found):]
-	}
-}
-
-// written spells spans with a format's own markup for text and for strings.
-func written(all []span, text, fixed func(string) string) string {
-	var b strings.Builder
-	for _, s := range all {
-		if s.isString {
-			b.WriteString(fixed(s.text))
-		} else {
-			b.WriteString(text(s.text))
-		}
-	}
-	return b.String()
+	keepTogether bool // on one sheet
+	keepWithNext bool // on the sheet of the next part
 }
 
 // choicesPerLine returns how many options fit side by side on A4.
 func (pt part) choicesPerLine() int {
+	const quarterLine, halfLine = 20, 44 // in letters
 	longest := 0
 	for _, choice := range pt.choices {
-		longest = max(longest, uniseg.StringWidth(choice))
+		longest = max(longest, lettersWide(choice))
 	}
 	switch {
-	case longest <= 20:
+	case longest <= quarterLine:
 		return 4
-	case longest <= 44:
+	case longest <= halfLine:
 		return 2
 	default:
 		return 1
 	}
 }
 
-// widthsOf shares out a line of the strip, of which each question's number takes a fixed part.
-func widthsOf(line []box, whole, label int) []int {
-	weights, left := 0, whole
-	for _, b := range line {
-		if weights += b.weight; b.weight == 0 {
-			left -= label
-		}
+// lettersWide measures text in Latin letters; a Chinese character is two.
+func lettersWide(text string) int {
+	needsMeasuring := func(r rune) bool { return r < ' ' || r > '~' }
+	if strings.ContainsFunc(text, needsMeasuring) {
+		return uniseg.StringWidth(text)
 	}
-	widths := make([]int, len(line))
-	for i, b := range line {
-		if widths[i] = label; b.weight > 0 {
-			widths[i] = left * b.weight / weights
-		}
-	}
-	return widths
+	return len(text)
 }

@@ -2,40 +2,51 @@ package paper
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
 	"github.com/kmpquiz/kmpquiz/internal/messages"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// writeWenjuanxing writes a form for 问卷星's text import, in which students enter the answers to
-// their own papers. It holds no question and no key, and its fields are headers that grade knows.
-func writeWenjuanxing(p *messages.Printer, exam exercises.Exam) ([]byte, error) {
-	var b strings.Builder
-	b.WriteString(oneLine(exam.Title) + "\n")
-	count := 0
-	add := func(kind string, title ...prose.Phrase) {
-		count++
-		var texts []string
-		for _, phrase := range title {
-			texts = append(texts, p.Text(phrase))
-		}
-		fmt.Fprintf(&b, "\n%d. %s[%s]\n", count, oneLine(strings.Join(texts, " ")), kind)
+// A wenjuanxingWriter writes a form for 问卷星's text import, in which students enter the answers
+// to their own papers. It holds no question and no key, and its fields are headers that grade
+// knows.
+type wenjuanxingWriter struct {
+	*output
+	p     *messages.Printer
+	count int
+}
+
+func newWenjuanxingWriter(out *output, p *messages.Printer, exam exercises.Exam) writer[entry] {
+	w := &wenjuanxingWriter{output: out, p: p}
+	w.add(oneLine(exam.Title), "\n")
+	w.field(blanksKeyword, prose.Say("form.number"))
+	w.field(blanksKeyword, prose.Say("form.name"))
+	w.field(blanksKeyword, prose.Say("form.variant"))
+	return w
+}
+
+func (w *wenjuanxingWriter) write(e entry) {
+	if !e.isFirst {
+		return // one field serves every variant
 	}
-	for _, field := range []prose.Phrase{prose.Say("form.number"), prose.Say("form.name"), prose.Say("form.variant")} {
-		add("填空题", field)
+	if len(e.Question.Choices) == 0 {
+		w.field(blanksKeyword, e.Name(), formOfAnswer(e.blanks))
+		return
 	}
-	for _, item := range exam.Variants[0].Items {
-		q, number := item.Question, item.Name()
-		if len(q.Choices) == 0 {
-			add("填空题", number, formOfAnswer(q))
-			continue
-		}
-		add("单选题", number)
-		for _, choice := range q.Choices {
-			b.WriteString(choice.Label + "\n")
-		}
+	w.field(choiceKeyword, e.Name())
+	for _, choice := range e.Question.Choices {
+		w.add(choice.Label, "\n")
 	}
-	return []byte(b.String()), nil
+}
+
+func (w *wenjuanxingWriter) finish() (head string, err error) { return "", nil }
+
+func (w *wenjuanxingWriter) field(keyword string, title ...prose.Phrase) {
+	texts := make([]string, len(title))
+	for i, phrase := range title {
+		texts[i] = w.p.Text(phrase)
+	}
+	w.count++
+	fmt.Fprintf(w, "\n%d. %s[%s]\n", w.count, oneLine(texts...), keyword)
 }
