@@ -12,22 +12,37 @@ import (
 	"github.com/kmpquiz/kmpquiz/internal/marking"
 	"github.com/kmpquiz/kmpquiz/internal/messages"
 	"github.com/kmpquiz/kmpquiz/internal/paper"
+	"github.com/kmpquiz/kmpquiz/internal/terminal"
 	"github.com/kmpquiz/kmpquiz/internal/textfile"
 	"github.com/kmpquiz/kmpquiz/internal/wire"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
+// dealingShare is how much of the meter's bar stands for dealing. The rest is for writing.
+const dealingShare = 0.5
+
 func examCommand() command {
 	return command{
-		name: "exam", arguments: "[BLUEPRINT] --out DIR | EXAM.yaml --format F", most: 1, run: runExam, firstPath: 1,
+		name:      "exam",
+		arguments: "[BLUEPRINT] --out DIR | EXAM.yaml --format F",
+		most:      1,
+		firstPath: 1,
+		run:       runExam,
 		options: []option{
 			{name: "out", short: "o", value: "DIR", usage: prose.Say("flag.exam.out")},
 			{name: "variants", value: "N", usage: prose.Say("flag.exam.variants")},
 			{name: "class", value: "LIST", usage: prose.Say("flag.exam.class")},
 			seedOption(),
-			{name: "format", value: "F,...", usage: prose.Say("flag.exam.format"), choices: paper.FormatIDs(), repeats: true},
+			{
+				name:    "format",
+				value:   "F,...",
+				usage:   prose.Say("flag.exam.format"),
+				choices: paper.FormatIDs(),
+				repeats: true,
+			},
 			{name: "init", usage: prose.Say("flag.exam.init")},
-			{name: "force", usage: prose.Say("flag.exam.force")}},
+			{name: "force", usage: prose.Say("flag.exam.force")},
+		},
 		examples: []string{
 			"exam --variants 60 --out midterm",
 			"exam midterm/exam.yaml --format docx",
@@ -37,10 +52,187 @@ func examCommand() command {
 	}
 }
 
+func runExam(c *call) error {
+	if c.Bool("init") {
+		return initBlueprint(c)
+	}
+	formats, err := paper.ParseFormats(c.StringSlice("format"))
+	if err != nil {
+		return err
+	}
+	name, text, err := c.examSource()
+	if err != nil {
+		return err
+	}
+	job := examJob{c: c, formats: formats, meter: c.log.Meter()}
+	if exam.IsRecord(text) {
+		return job.writeAgain(name, text)
+	}
+	return job.writeNew(name, text)
+}
+
+// examSource reads the blueprint or the record that is named, or else gives the built-in blueprint.
+func (c *call) examSource() (name, text string, err error) {
+	if c.NArg() == 0 {
+		name = c.printer.Text(prose.Say("exam.built-in"))
+		return name, exercises.DefaultBlueprint(c.language()), nil
+	}
+	name = c.Args().First()
+	text, err = textfile.Read(name, exercises.MaxExamBytes)
+	return name, text, err
+}
+
+// examOrder reads the flags and a blueprint.
+func (c *call) examOrder(name, text string) (exam.Order, error) {
+	order := exam.Order{Seed: c.seed()}
+	if c.String("out") == "" {
+		c.fail(prose.Fail("exam.needs-out"))
+	}
+	if len(text) > exercises.MaxFileBytes {
+		return order, prose.Fail("file.too-large", name, exercises.MaxFileBytes>>20)
+	}
+	order.Students = c.classList()
+	order.Variants = c.within("variants", max(1, len(order.Students)), 1, exercises.MaxVariants)
+	blueprint, err := exercises.ParseBlueprint(name, text)
+	c.fail(err)
+	order.Blueprint = blueprint
+	order.Printer = c.printerFor(blueprint.Language)
+	order.LoadSet = func(set string) (exercises.Set, error) {
+		return loadVerifiedSet(set, filepath.Dir(c.Args().First()))
+	}
+	return order, c.failure
+}
+
+// classList reads the students of --class, if it is given.
+func (c *call) classList() []exercises.Student {
+	if !c.IsSet("class") {
+		return nil
+	}
+	path := c.String("class")
+	data, err := textfile.ReadBytes(path, marking.MaxSheetBytes)
+	if err != nil {
+		c.fail(err)
+		return nil
+	}
+	students, remarks, err := marking.ReadClass(path, data)
+	for _, remark := range remarks {
+		c.warn(remark)
+	}
+	c.fail(err)
+	return students
+}
+
+func (c *call) destination(dir string) exam.Destination {
+	return exam.Destination{Dir: dir, Force: c.Bool("force"), Now: time.Now()}
+}
+
+// printerFor speaks the language that a file names, or else the user's.
+func (c *call) printerFor(language string) *messages.Printer {
+	return messages.NewPrinter(cmp.Or(messages.Language(language), c.printer.Language()))
+}
+
+// An examJob writes one exam, in the formats that were asked for.
+type examJob struct {
+	c       *call
+	formats []paper.Format
+	meter   *terminal.Meter
+}
+
+// A saver puts an exam's files in their folder, and returns where any that they replace are kept.
+type saver func([]folder.File) (kept string, err error)
+
+// writeNew deals an exam from a blueprint.
+func (j examJob) writeNew(name, text string) error {
+	order, err := j.c.examOrder(name, text)
+	if err != nil {
+		return err
+	}
+	to := j.c.destination(j.c.String("out"))
+	if err := to.CheckFree(); err != nil {
+		return err
+	}
+	order.Progress = j.showBetween(0, dealingShare)
+	order.Warn = func(warning prose.Phrase) {
+		j.meter.Clear()
+		j.c.warn(warning)
+	}
+	made, err := exam.Build(order)
+	if err != nil {
+		j.meter.Clear()
+		return err
+	}
+	return j.write(made, to.Dir, to.Save)
+}
+
+// writeAgain writes the exam that a record holds, beside the record unless told otherwise.
+func (j examJob) writeAgain(name, text string) error {
+	for _, flag := range []string{"variants", "seed", "class"} {
+		if j.c.IsSet(flag) {
+			return prose.Fail("exam.dealt-already", name, flag)
+		}
+	}
+	made, err := exercises.ParseExam(name, text)
+	if err != nil {
+		return err
+	}
+	to := j.c.destination(cmp.Or(j.c.String("out"), filepath.Dir(name)))
+	save := func(files []folder.File) (string, error) { return to.SaveAgain(made, files) }
+	return j.write(made, to.Dir, save)
+}
+
+// showBetween returns a function that shows the progress of one step, as a stretch of the bar.
+func (j examJob) showBetween(start, end float64) func(share float64) {
+	doing := func() prose.Phrase { return prose.Say("exam.working") }
+	return func(share float64) { j.meter.Show(start+share*(end-start), doing) }
+}
+
+// write saves an exam's files, and says what it has written.
+func (j examJob) write(made exercises.Exam, dir string, save saver) error {
+	p := j.c.printerFor(made.Language)
+	written, err := j.export(made, p, dir, save)
+	j.meter.Clear()
+	if err != nil {
+		return err
+	}
+	for _, format := range j.formats {
+		for _, warning := range format.Warnings(made) {
+			j.c.warn(warning)
+		}
+	}
+	if !j.c.json() {
+		return j.c.out.Draw(written.blocks(made, dir)...)
+	}
+	written.Variants = writtenVariants(p, made)
+	return wire.Write(j.c.out.Out, written)
+}
+
+func (j examJob) export(
+	made exercises.Exam, p *messages.Printer, dir string, save saver,
+) (writtenExam, error) {
+	files, err := exam.Export(paper.Export{
+		Exam:     made,
+		Formats:  j.formats,
+		Printer:  p,
+		Progress: j.showBetween(dealingShare, 1),
+	})
+	if err != nil {
+		return writtenExam{}, err
+	}
+	_, allowInterrupts := interruptible() // Ctrl-C must not leave the folder half changed
+	defer allowInterrupts()
+	kept, err := save(files)
+	written := writtenExam{Seed: made.Seed, Kept: kept}
+	for _, file := range files {
+		written.Files = append(written.Files, filepath.Join(dir, file.Name))
+	}
+	return written, err
+}
+
+// A writtenExam is the command's result, as --json gives it.
 type writtenExam struct {
 	Seed     int64            `json:"seed"`
 	Files    []string         `json:"files"`
-	Kept     string           `json:"kept,omitempty"`
+	Kept     string           `json:"kept,omitempty"` // the folder of the files that were replaced
 	Variants []writtenVariant `json:"variants"`
 }
 
@@ -54,145 +246,43 @@ type paperQuestion struct {
 	Points float64 `json:"points"`
 }
 
-func (c *call) destination(dir string) exam.Destination {
-	return exam.Destination{Dir: dir, Force: c.Bool("force"), Now: time.Now()}
-}
-
-// printerFor speaks the language that a file names, or else the user's.
-func (c *call) printerFor(language string) *messages.Printer {
-	return messages.NewPrinter(cmp.Or(messages.Language(language), c.printer.Language()))
-}
-
-func runExam(c *call) error {
-	if c.Bool("init") {
-		return initBlueprint(c)
-	}
-	formats, err := paper.ParseFormats(c.StringSlice("format"))
-	if err != nil {
-		return err
-	}
-	name, text := c.printer.Text(prose.Say("exam.built-in")), exercises.DefaultBlueprint(c.language())
-	if c.NArg() > 0 {
-		name = c.Args().First()
-		if text, err = textfile.Read(name, exercises.MaxExamBytes); err != nil {
-			return err
-		}
-	}
-	if exam.IsRecord(text) {
-		return writeAgain(c, name, text, formats)
-	}
-	order, err := c.order(name, text)
-	if err != nil {
-		return err
-	}
-	to := c.destination(c.String("out"))
-	if err := to.CheckFree(); err != nil {
-		return err
-	}
-	meter := c.log.Meter()
-	order.Progress = func(share float64) {
-		meter.Show(share, func() prose.Phrase { return prose.Say("exam.working") })
-	}
-	order.Warn = func(warning prose.Phrase) {
-		meter.Clear()
-		c.warn(warning)
-	}
-	made, err := exam.Build(order)
-	if meter.Clear(); err != nil {
-		return err
-	}
-	return writeExam(c, made, formats, to.Dir, to.Save)
-}
-
-func (c *call) order(name, text string) (exam.Order, error) {
-	order := exam.Order{Seed: c.seed()}
-	if c.String("out") == "" {
-		c.fail(prose.Fail("exam.needs-out"))
-	}
-	if len(text) > exercises.MaxFileBytes {
-		return order, prose.Fail("file.too-large", name, exercises.MaxFileBytes>>20)
-	}
-	if list := c.String("class"); c.IsSet("class") {
-		data, err := textfile.ReadBytes(list, marking.MaxSheetBytes)
-		var remarks []prose.Phrase
-		if err == nil {
-			order.Students, remarks, err = marking.ReadClass(list, data)
-		}
-		for _, remark := range remarks {
-			c.warn(remark)
-		}
-		c.fail(err)
-	}
-	order.Variants = c.within("variants", max(1, len(order.Students)), 1, exercises.MaxVariants)
-	blueprint, err := exercises.ParseBlueprint(name, text)
-	c.fail(err)
-	order.Blueprint, order.Printer = blueprint, c.printerFor(blueprint.Language)
-	order.LoadSet = func(set string) (exercises.Set, error) { return loadVerifiedSet(set, filepath.Dir(c.Args().First())) }
-	return order, c.failure
-}
-
-// writeAgain writes the exam that a record holds, beside the record unless told otherwise.
-func writeAgain(c *call, name, text string, formats []paper.Format) error {
-	for _, flag := range []string{"variants", "seed", "class"} {
-		if c.IsSet(flag) {
-			return prose.Fail("exam.dealt-already", name, flag)
-		}
-	}
-	made, err := exercises.ParseExam(name, text)
-	if err != nil {
-		return err
-	}
-	to := c.destination(cmp.Or(c.String("out"), filepath.Dir(name)))
-	return writeExam(c, made, formats, to.Dir, func(files []folder.File) (string, error) { return to.SaveAgain(made, files) })
-}
-
-func writeExam(c *call, made exercises.Exam, formats []paper.Format, dir string, save func([]folder.File) (string, error)) error {
-	p := c.printerFor(made.Language)
-	files, err := exam.Files(made, formats, p)
-	if err != nil {
-		return err
-	}
-	_, allowInterrupts := interruptible()
-	kept, err := save(files)
-	if allowInterrupts(); err != nil {
-		return err
-	}
-	for _, format := range formats {
-		for _, warning := range format.Warnings(made) {
-			c.warn(warning)
-		}
-	}
-	written := writtenExam{Seed: made.Seed, Kept: kept}
-	for _, file := range files {
-		written.Files = append(written.Files, filepath.Join(dir, file.Name))
-	}
-	if !c.json() {
-		return c.out.Draw(written.blocks(made, dir)...)
-	}
-	for _, variant := range made.Variants {
+func writtenVariants(p *messages.Printer, made exercises.Exam) []writtenVariant {
+	variants := make([]writtenVariant, len(made.Variants))
+	for v, variant := range made.Variants {
 		questions := make([]paperQuestion, len(variant.Items))
 		for n, item := range variant.Items {
 			questions[n] = paperQuestion{wire.NewQuestion(p, item.Question), item.Points}
 		}
-		written.Variants = append(written.Variants, writtenVariant{variant.ID, questions})
+		variants[v] = writtenVariant{variant.ID, questions}
 	}
-	return wire.Write(c.out.Out, written)
+	return variants
 }
 
 func (w writtenExam) blocks(made exercises.Exam, dir string) []prose.Block {
-	first := made.Variants[0]
-	questions, _ := first.Items[len(first.Items)-1].Place()
-	headline := prose.Say("exam.written", len(made.Variants), questions, first.Points(), made.Seed)
-	blocks := []prose.Block{{Style: prose.Success, Text: headline}}
-	if n := len(made.Students); n > 0 {
-		name := func(s exercises.Student) string { return prose.Quote(strings.TrimSpace(s.Number + " " + s.Name)) }
-		blocks[0].Text = prose.Sentences(prose.Say("exam.class", n, name(made.Students[0]), name(made.Students[n-1])), headline)
-	}
+	blocks := []prose.Block{{Style: prose.Success, Text: examHeadline(made)}}
 	for _, path := range w.Files {
 		blocks = append(blocks, prose.Text(prose.Literal(path)))
 	}
-	next := prose.Say("exam.next", filepath.Join(dir, exam.RecordName), filepath.Join(dir, exam.SheetName))
-	return append(append(blocks, keptBlocks(w.Kept)...), prose.Title(next))
+	blocks = append(blocks, keptBlocks(w.Kept)...)
+	record, sheet := filepath.Join(dir, exam.RecordName), filepath.Join(dir, exam.SheetName)
+	return append(blocks, prose.Title(prose.Say("exam.next", record, sheet)))
+}
+
+// examHeadline names the first and the last of any students, to show that their list was read
+// rightly.
+func examHeadline(made exercises.Exam) prose.Phrase {
+	variant := made.Variants[0]
+	questions, _ := variant.Items[len(variant.Items)-1].Place()
+	written := prose.Say("exam.written", len(made.Variants), questions, variant.Points(), made.Seed)
+	count := len(made.Students)
+	if count == 0 {
+		return written
+	}
+	name := func(s exercises.Student) string {
+		return prose.Quote(strings.TrimSpace(s.Number + " " + s.Name))
+	}
+	class := prose.Say("exam.class", count, name(made.Students[0]), name(made.Students[count-1]))
+	return prose.Sentences(class, written)
 }
 
 func keptBlocks(kept string) []prose.Block {
@@ -202,6 +292,7 @@ func keptBlocks(kept string) []prose.Block {
 	return []prose.Block{prose.Title(prose.Say("exam.kept", kept))}
 }
 
+// A writtenBlueprint is the result of --init, as --json gives it.
 type writtenBlueprint struct {
 	Files []string `json:"files"`
 	Kept  string   `json:"kept,omitempty"`
@@ -213,12 +304,15 @@ func initBlueprint(c *call) error {
 	if path == "-" {
 		return c.write(text)
 	}
-	to, name := c.destination(filepath.Dir(path)), filepath.Base(path)
-	kept, err := to.Replace([]folder.File{{Name: name, Data: []byte(text)}}, folder.Existing(to.Dir, []string{name}))
+	to := c.destination(filepath.Dir(path))
+	file := folder.File{Name: filepath.Base(path), Data: []byte(text)}
+	kept, err := to.Replace([]folder.File{file}, folder.Existing(to.Dir, []string{file.Name}))
 	if err != nil {
 		return err
 	}
-	return show(c, writtenBlueprint{[]string{path}, kept}, func() []prose.Block {
-		return append([]prose.Block{prose.Text(prose.Say("exam.initialised", path))}, keptBlocks(kept)...)
-	})
+	blocks := func() []prose.Block {
+		done := prose.Text(prose.Say("exam.initialised", path))
+		return append([]prose.Block{done}, keptBlocks(kept)...)
+	}
+	return show(c, writtenBlueprint{Files: []string{path}, Kept: kept}, blocks)
 }

@@ -17,37 +17,49 @@ const (
 	csvSheetName = "answers.csv"
 )
 
-// IsRecord tells the text of an exam.yaml from that of a blueprint.
-func IsRecord(text string) bool {
-	var keys struct{ Variants, Sections yaml.Node }
-	return yaml.Unmarshal([]byte(text), &keys) == nil && keys.Variants.Kind == yaml.SequenceNode && keys.Sections.IsZero()
-}
-
-// Files returns the papers and keys in each format, the blank sheets, and last exam.yaml: a folder
-// that holds it holds the rest.
-func Files(exam exercises.Exam, formats []paper.Format, p *messages.Printer) ([]folder.File, error) {
-	var files []folder.File
-	for _, format := range formats {
-		own, err := format.Files(exam, p)
-		if err != nil {
-			return nil, err
-		}
-		files = append(files, own...)
-	}
-	sheet, err := marking.BlankXLSX(exam, p)
-	if err != nil {
-		return nil, err
-	}
-	record, err := exam.YAML()
-	return append(files, folder.File{Name: SheetName, Data: sheet}, folder.File{Name: csvSheetName, Data: marking.BlankCSV(exam)},
-		folder.File{Name: RecordName, Data: record}), err
-}
+func commonNames() []string { return []string{RecordName, SheetName, csvSheetName} }
 
 // Names lists every file that an exam may have, exam.yaml first.
 func Names() []string {
-	names := []string{RecordName, SheetName, csvSheetName}
+	names := commonNames()
 	for _, format := range paper.Formats() {
 		names = append(names, format.Names()...)
 	}
 	return names
+}
+
+// IsRecord tells the text of an exam.yaml from that of a blueprint.
+func IsRecord(text string) bool {
+	var keys struct{ Variants, Sections yaml.Node }
+	if err := yaml.Unmarshal([]byte(text), &keys); err != nil {
+		return false
+	}
+	return keys.Variants.Kind == yaml.SequenceNode && keys.Sections.IsZero()
+}
+
+// Files is [Export] with no progress to report, and every file in memory.
+func Files(exam exercises.Exam, formats []paper.Format, p *messages.Printer) ([]folder.File, error) {
+	return Export(paper.Export{Exam: exam, Formats: formats, Printer: p})
+}
+
+// Export returns the papers and keys in each format, the blank sheets, and last exam.yaml: a folder
+// that holds it holds the rest.
+func Export(e paper.Export) ([]folder.File, error) {
+	sheet, err := marking.BlankXLSX(e.Exam, e.Printer)
+	if err != nil {
+		return nil, err
+	}
+	record, err := e.Exam.YAML()
+	if err != nil {
+		return nil, err
+	}
+	files, err := e.Files()
+	if err != nil {
+		return nil, err
+	}
+	return append(files,
+		folder.File{Name: SheetName, Data: sheet},
+		folder.File{Name: csvSheetName, Data: marking.BlankCSV(e.Exam)},
+		folder.File{Name: RecordName, Data: record},
+	), nil
 }

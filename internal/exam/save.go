@@ -21,19 +21,20 @@ type Destination struct {
 	Now   time.Time
 }
 
-// CheckFree refuses a folder that holds any file of an earlier exam: its key would not fit new papers.
-func (d Destination) CheckFree() error { return d.check(folder.Existing(d.Dir, Names())) }
+// CheckFree refuses a folder that holds any file of an earlier exam: its key would not fit new
+// papers.
+func (d Destination) CheckFree() error { return d.checkForced(folder.Existing(d.Dir, Names())) }
 
-func (d Destination) check(taken []string) error {
-	if len(taken) > 0 && !d.Force {
-		return prose.Fail("exam.exists", filepath.Join(d.Dir, taken[0]))
+func (d Destination) checkForced(replaced []string) error {
+	if len(replaced) > 0 && !d.Force {
+		return prose.Fail("exam.exists", filepath.Join(d.Dir, replaced[0]))
 	}
 	return nil
 }
 
 // Replace writes files in place of old ones, and returns where those are kept.
 func (d Destination) Replace(files []folder.File, old []string) (kept string, err error) {
-	if err := d.check(old); err != nil {
+	if err := d.checkForced(old); err != nil {
 		return "", err
 	}
 	return folder.Replace(d.Dir, files, old, "replaced-"+d.Now.Format("2006-01-02-150405"))
@@ -51,25 +52,37 @@ func (d Destination) SaveAgain(exam exercises.Exam, files []folder.File) (kept s
 		return d.Save(files)
 	}
 	var changed []folder.File
-	var old []string
+	var names []string
 	for _, file := range files {
-		data, err := os.ReadFile(filepath.Join(d.Dir, file.Name))
-		isFilledIn := slices.Contains([]string{RecordName, SheetName, csvSheetName}, file.Name)
-		if err == nil && (isFilledIn || bytes.Equal(data, file.Data)) {
-			continue
+		if !d.leavesAlone(file) {
+			changed = append(changed, file)
+			names = append(names, file.Name)
 		}
-		changed, old = append(changed, file), append(old, folder.Existing(d.Dir, []string{file.Name})...)
 	}
-	return d.Replace(changed, old)
+	return d.Replace(changed, folder.Existing(d.Dir, names))
 }
 
-func (d Destination) holds(exam exercises.Exam) bool {
-	text, unread := textfile.Read(filepath.Join(d.Dir, RecordName), exercises.MaxExamBytes)
-	there, unparsed := exercises.ParseExam(RecordName, text)
-	if unread != nil || unparsed != nil {
+// leavesAlone reports whether the folder has this file already, or one in its place that the
+// teacher may have filled in.
+func (d Destination) leavesAlone(file folder.File) bool {
+	data, err := os.ReadFile(filepath.Join(d.Dir, file.Name))
+	if err != nil {
 		return false
 	}
-	theirs, _ := there.YAML() // a failure leaves nothing, which is unlike any exam
+	return slices.Contains(commonNames(), file.Name) || bytes.Equal(data, file.Data)
+}
+
+// holds reports whether the folder's record is of this exam, however it is laid out.
+func (d Destination) holds(exam exercises.Exam) bool {
+	text, err := textfile.Read(filepath.Join(d.Dir, RecordName), exercises.MaxExamBytes)
+	if err != nil {
+		return false
+	}
+	recorded, err := exercises.ParseExam(RecordName, text)
+	if err != nil {
+		return false
+	}
+	theirs, _ := recorded.YAML() // a failure leaves nothing, which is unlike any exam
 	ours, err := exam.YAML()
 	return err == nil && bytes.Equal(ours, theirs)
 }
