@@ -1,73 +1,96 @@
+// What every view is given: the words of its language, the API, and a place for errors.
+//
+// A view is a function from an App to the elements that it shows. It asks the engine for
+// something in an action:
+//
+//     const load = app.action({
+//       load: () => app.call("table", { pattern: "abaabc" }),
+//       show: (tables) => result.replaceChildren(tables.letters.join(" ")),
+//     });
+
 /** @import {Convention, Responses, Setup} from "./types.js" */
-import { h } from "./dom.js";
+import { html } from "./dom.js";
 import { send } from "./transport.js";
 
-/** What every view is given: the words, the state in the address, and the API. */
+/**
+ * @template Loaded
+ * @typedef {object} Action
+ * @property {() => Promise<Loaded>} load
+ * @property {(loaded: Loaded) => void} show
+ * @property {() => void} [failed] clears away what the error has made stale
+ */
+
+const STATUS_OK = 200;
+
 export class App {
-  /** @param {Setup} setup @param {string} book its id, or "" */
+  /**
+   * @param {Setup} setup
+   * @param {string} book the id of the book that is followed, or ""
+   */
   constructor(setup, book) {
     this.setup = setup;
     this.book = book;
-    this.pending = 0;
-    this.root = h("main");
-    this.alert = h("p", { class: "alert", role: "alert" });
-  }
-
-  /** @param {string} id @param {(string | number)[]} args */
-  say(id, ...args) {
-    return this.setup.messages[id].replace(/\{(\d)\}/g, (_, n) => String(args[n]));
-  }
-
-  /** The convention with that id, or else the book's. @param {string} id @returns {Convention} */
-  convention(id) {
-    const { conventions, naive, own } = this.setup;
-    return [...conventions, naive].find((c) => c.id === id) ?? conventions.find((c) => c.id === own[0]) ?? conventions[0];
-  }
-
-  /** @param {string} key */
-  get(key, fallback = "") {
-    return address().get(key) ?? fallback;
-  }
-
-  /** Keeps state in the address; null removes a key. @param {Record<string, string | number | null>} changes */
-  set(changes) {
-    const state = address();
-    for (const [key, value] of Object.entries(changes)) {
-      if (value === null) state.delete(key);
-      else state.set(key, String(value));
-    }
-    history.replaceState(null, "", `#${state}`);
+    this.root = html("main");
+    /** Shows the last error, wherever the view puts it. */
+    this.alert = html("p", { class: "alert", role: "alert" });
+    this.pendingLoads = 0;
   }
 
   /**
-   * @template {keyof Responses} Name
-   * @param {Name} name
-   * @param {object} body
-   * @returns {Promise<Responses[Name]>}
+   * Returns a message, with the arguments in place of {0}, {1} and so on.
+   * @param {string} id
+   * @param {(string | number)[]} args
    */
-  async call(name, body) {
-    const request = JSON.stringify(name === "progress" ? body : { ...body, book: this.book });
-    const response = await send(name, this.setup.language, request).catch(() => {
+  say(id, ...args) {
+    return this.setup.messages[id].replace(/\{(\d)\}/g, (_, index) => String(args[index]));
+  }
+
+  /**
+   * Returns the convention with that id, or else the default one.
+   * @param {string} id
+   * @returns {Convention}
+   */
+  convention(id) {
+    const { conventions, naive } = this.setup;
+    return [...conventions, naive].find((each) => each.id === id) ?? this.defaultConvention();
+  }
+
+  /** Returns the book's first convention or, with no book, the first of all. */
+  defaultConvention() {
+    const { conventions, own } = this.setup;
+    return conventions.find(({ id }) => id === own[0]) ?? conventions[0];
+  }
+
+  /**
+   * Calls a route of the API. A refusal is thrown, as an error in the page's language.
+   * @template {keyof Responses} Route
+   * @param {Route} route
+   * @param {object} body
+   * @returns {Promise<Responses[Route]>}
+   */
+  async call(route, body) {
+    const takesBook = route !== "progress";
+    const request = JSON.stringify(takesBook ? { ...body, book: this.book } : body);
+    const response = await send(route, this.setup.language, request).catch(() => {
       throw new Error(this.say("web.offline"));
     });
     const answer = JSON.parse(response.body);
-    if (response.status !== 200) throw new Error(answer.error);
+    if (response.status !== STATUS_OK) throw new Error(answer.error);
     return answer;
   }
 
   /**
-   * Makes an action that loads and then shows, and puts a refusal in the alert. A load that
-   * a later one overtakes is dropped, and so is one whose view has been left.
+   * Returns a function that loads and then shows, and puts an error in the alert. It may be called
+   * at every keystroke: a load that a later one overtakes is dropped, and so is one whose view has
+   * been left.
    * @template Loaded
-   * @param {() => Promise<Loaded>} load
-   * @param {(loaded: Loaded) => void} show
-   * @param {() => void} [failed]
+   * @param {Action<Loaded>} action
    */
-  action(load, show, failed) {
+  action({ load, show, failed }) {
     let latest = 0;
     return async () => {
       const mine = ++latest;
-      this.root.setAttribute("aria-busy", String(++this.pending > 0));
+      this.countLoads(+1);
       try {
         const loaded = await load();
         if (mine !== latest || !this.root.isConnected) return;
@@ -79,12 +102,26 @@ export class App {
         this.alert.scrollIntoView({ block: "nearest" });
         failed?.();
       } finally {
-        this.root.setAttribute("aria-busy", String(--this.pending > 0));
+        this.countLoads(-1);
       }
     };
   }
-}
 
-export function address() {
-  return new URLSearchParams(location.hash.slice(1));
+  /**
+   * Runs an action once.
+   * @template Loaded
+   * @param {Action<Loaded>} action
+   */
+  run(action) {
+    return this.action(action)();
+  }
+
+  /**
+   * @private
+   * @param {number} change
+   */
+  countLoads(change) {
+    this.pendingLoads += change;
+    this.root.setAttribute("aria-busy", String(this.pendingLoads > 0));
+  }
 }

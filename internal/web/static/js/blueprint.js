@@ -1,84 +1,96 @@
-// A form over a blueprint's keys. Those that it doesn't show are kept as they are.
+// The Paper view's blueprint: the built-in one until the teacher edits it or loads another, which
+// the browser then keeps. The page holds it as JSON, and the engine turns that into YAML and back.
 
 /** @import {App} from "./app.js" */
-/** @import {Blueprint, Named, Section} from "./types.js" */
-import { button, h } from "./dom.js";
+/** @import {Blueprint, Upload} from "./types.js" */
+import { BlueprintForm } from "./blueprint-form.js";
+import { button, div, html } from "./dom.js";
+import { dropZone, save } from "./files.js";
+import { storage } from "./storage.js";
 
-export class BlueprintForm {
-  /** @param {App} app @param {Blueprint} blueprint @param {() => void} changed */
-  constructor(app, blueprint, changed) {
+export class BlueprintEditor {
+  /**
+   * The teacher's blueprint, or null for the built-in one.
+   * @type {Blueprint | null}
+   */
+  own = storage.getJSON("blueprint", null);
+  /** The blueprint as YAML, as of the last update. */
+  text = "";
+
+  /**
+   * @param {App} app
+   * @param {() => void} changed
+   */
+  constructor(app, changed) {
     this.app = app;
-    this.blueprint = blueprint;
     this.changed = changed;
-    this.element = h("div", { class: "stack" });
-    this.draw();
+    this.body = html("div");
+
+    const download = app.action({
+      load: () => this.convert(),
+      show: ({ text }) => save("blueprint.yaml", text),
+    });
+    const actions = div(
+      "actions",
+      button(app.say("web.save-blueprint"), download, { id: "save-blueprint" }),
+      button(app.say("web.built-in"), () => this.reset()),
+      dropZone("blueprint-file", app.say("web.load-blueprint"), (file) => this.load(file)),
+    );
+    const summary = html("summary", {}, app.say("web.edit-blueprint"));
+    this.element = html("details", { class: "card", id: "blueprint", open: this.own !== null });
+    this.element.append(summary, this.body, actions);
+  }
+
+  /** Has the engine check the blueprint and write its text, and draws the form if there is none. */
+  async update() {
+    const converted = await this.convert();
+    this.text = converted.text;
+    if (!this.body.hasChildNodes()) this.drawForm(converted.form);
+    return converted;
+  }
+
+  /** @private */
+  convert() {
+    return this.app.call("blueprint", this.own ? { form: this.own } : {});
   }
 
   /**
-   * @template {Blueprint | Section} Owner
-   * @param {Owner} owner @param {keyof Owner & string} key @param {string} label @param {HTMLInputElement | HTMLSelectElement} control
+   * @private
+   * @param {Blueprint} blueprint
    */
-  bind(owner, key, label, control) {
-    const value = owner[key];
-    control.name = key;
-    control.value = String((value instanceof Object ? Object.values(value)[0] : value) ?? "");
-    control.addEventListener("change", () => {
-      if (control.value === "") delete owner[key];
-      else Object.assign(owner, { [key]: control.type === "number" ? Number(control.value) : control.value });
-      this.changed();
-    });
-    return h("label", { class: control.type === "number" ? "field narrow" : "field" }, h("span", {}, label), control);
+  drawForm(blueprint) {
+    const form = new BlueprintForm(this.app, blueprint, () => this.keep(blueprint));
+    this.body.replaceChildren(form.element);
   }
 
-  /** @param {Named[]} options */
-  list(options) {
-    return h("select", {}, ...[{ id: "", name: this.app.say("web.default") }, ...options].map(({ id, name }) => h("option", { value: id }, name)));
-  }
-
-  /** @param {Section} owner */
-  questionFields(owner) {
-    const { app } = this;
-    return [
-      this.bind(owner, "kind", app.say("web.kind"), this.list(app.setup.kinds)),
-      this.bind(owner, "convention", app.say("web.convention"), this.list(app.setup.conventions)),
-      this.bind(owner, "difficulty", app.say("web.difficulty"), this.list(app.setup.difficulties)),
-      this.bind(owner, "choices", app.say("web.options"), h("input", { type: "number", min: 2, max: 6 })),
-      this.bind(owner, "points", app.say("web.points"), h("input", { type: "number", min: 0, step: "any", placeholder: 1 })),
-    ];
-  }
-
-  /** @param {() => void} change */
-  restructure(change) {
-    change();
-    this.draw();
+  /**
+   * @private
+   * @param {Blueprint | null} blueprint
+   */
+  keep(blueprint) {
+    this.own = blueprint;
+    storage.setJSON("blueprint", blueprint);
     this.changed();
   }
 
-  /** @param {Section} section @param {number} at */
-  section(section, at) {
-    const { app } = this;
-    const { sections } = this.blueprint;
-    const title = this.bind(section, "title", app.say("web.heading"), h("input"));
-    const count = this.bind(section, "count", app.say("web.count"), h("input", { type: "number", min: 1, placeholder: 1 }));
-    const own = section.set ? [h("p", {}, section.set), ...this.questionFields(section).slice(-1)] : [count, ...(section.parts ? [] : this.questionFields(section))];
-    const up = button("↑", () => this.restructure(() => sections.splice(Math.max(at - 1, 0), 0, ...sections.splice(at, 1))), { "aria-label": app.say("web.move-up") });
-    const remove = button("✕", () => this.restructure(() => sections.splice(at, 1)), { "aria-label": app.say("web.remove") });
-    return h("div", { class: "section" }, h("div", { class: "fields" }, title, ...own, h("div", { class: "actions" }, up, remove)),
-      ...(section.parts ?? []).map((part, n) => h("div", { class: "fields part" }, h("b", {}, `(${n + 1})`), ...this.questionFields(part))));
+  /**
+   * @private
+   * @param {Upload} file
+   */
+  load(file) {
+    this.app.run({
+      load: () => this.app.call("blueprint", { file }),
+      show: ({ form }) => {
+        this.drawForm(form);
+        this.keep(form);
+      },
+    });
   }
 
-  draw() {
-    const { app, blueprint } = this;
-    const credits = [
-      { id: "beyond-constant", name: app.say("web.beyond-constant") }, { id: "per-cell", name: app.say("web.per-cell") },
-      { id: "all-or-nothing", name: app.say("web.all-or-nothing") },
-    ];
-    const add = button(app.say("web.add-section"), () => this.restructure(() => blueprint.sections.push({ points: 10 })), { id: "add-section" });
-    this.element.replaceChildren(h("div", { class: "fields" },
-      this.bind(blueprint, "instructions", app.say("web.instructions"), h("input")),
-      this.bind(blueprint, "convention", app.say("web.convention"), this.list(app.setup.conventions)),
-      this.bind(blueprint, "language", app.say("web.language"), this.list([{ id: "zh", name: "中文" }, { id: "en", name: "English" }])),
-      this.bind(blueprint, "credit", app.say("web.credit"), this.list(credits))),
-    ...blueprint.sections.map((section, at) => this.section(section, at)), h("div", { class: "actions" }, add));
+  /** @private */
+  reset() {
+    if (this.own && !confirm(this.app.say("web.really-reset"))) return;
+    this.body.replaceChildren(); // so that the next update draws the built-in one
+    this.keep(null);
   }
 }

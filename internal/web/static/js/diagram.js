@@ -1,85 +1,189 @@
-// The automaton as a row of states, with an arc for each transition that goes back.
+// The automaton as a row of states. The letter that goes on with the pattern is a straight arrow,
+// and any other an arc that goes back. For ab:
+//
+//               a    a
+//              ,-. ,----.
+//              v | v    |
+//     (0)--a-->( 1 )-b->((2))
+//
+// Arcs to odd states are drawn above the row and those to even ones below it, so that fewer cross.
+// Lengths are in pixels, with y = 0 along the row and y growing downwards.
 
-/** @import {App} from "./app.js" */
-/** @import {Lane} from "./lanes.js" */
-/** @import {Automaton} from "./types.js" */
-import { draw, h } from "./dom.js";
-import { paint, strip } from "./lanes.js";
+/** @import {Automaton, Transition} from "./types.js" */
+import { html, svg } from "./dom.js";
 
-const apart = 84;
-const radius = 17;
+/** @typedef {{x: number, y: number}} Point */
 
-/** @param {string} tag @param {Record<string, string | number>} attributes @param {(Node | string)[]} children */
-function svg(tag, attributes, ...children) {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.append(...children);
-  return element;
+/**
+ * A cubic Bézier curve: its start, its two control points, and its end.
+ * @typedef {[Point, Point, Point, Point]} Curve
+ */
+
+const STATE_SPACING = 84;
+const RADIUS = 17;
+
+/** A triangle with its tip at the origin, pointing right. */
+const ARROW_HEAD = "M0 0L-9 -4V4Z";
+
+export class Diagram {
+  /**
+   * @param {Automaton} automaton
+   * @param {string} label for a screen reader
+   */
+  constructor(automaton, label) {
+    const last = automaton.pattern.length;
+    this.arrows = arrowsOf(automaton);
+    this.states = Array.from({ length: last + 1 }, (_, state) => circle(state, state === last));
+
+    // A curve rises three quarters of the way to its control points, and its letter needs room.
+    const reach = Math.round(riseOf(last) * 0.75) + 20;
+    const width = this.states.length * STATE_SPACING;
+    const height = 2 * reach;
+    const size = { width, height, viewBox: `0 ${-reach} ${width} ${height}` };
+    const picture = svg("svg", { class: "diagram", ...size, role: "img", "aria-label": label });
+    picture.append(...this.arrows.values(), ...this.states);
+    this.element = html("div", { class: "scroll", tabindex: 0 }, picture);
+  }
+
+  /** @param {Transition | undefined} taken with none, the automaton is in state 0 */
+  show(taken) {
+    const current = taken?.to ?? 0;
+    const takenKey = taken && keyOf(taken);
+    for (const [key, element] of this.arrows) {
+      element.classList.toggle("taken", key === takenKey);
+    }
+    for (const [state, element] of this.states.entries()) {
+      element.classList.toggle("current", state === current);
+    }
+    this.element.scrollLeft = centreOf(current) - this.element.clientWidth / 2;
+  }
+}
+
+/** @param {Transition} transition */
+function keyOf({ from, letter }) {
+  return `${from} ${letter}`;
+}
+
+/**
+ * Returns the arrows by key. One to state 0 is "implied", and shows only while it is taken.
+ * @param {Automaton} automaton
+ */
+function arrowsOf({ edges, steps }) {
+  const arrows = new Map(edges.map((edge) => [keyOf(edge), arrow(edge)]));
+  for (const step of steps) {
+    if (arrows.has(keyOf(step))) continue;
+    const implied = arrow(step);
+    implied.classList.add("implied");
+    arrows.set(keyOf(step), implied);
+  }
+  return arrows;
 }
 
 /** @param {number} state */
-const centre = (state) => apart / 2 + state * apart;
-
-/** How far an arc rises. @param {number} span in states */
-const riseOf = (span) => 34 + 20 * Math.sqrt(span) + Math.min(span, 12) * 5;
-
-/** Arcs to even states run below the row, and the others above. @param {number} from @param {number} to @param {string} letter */
-function edge(from, to, letter) {
-  const side = to % 2 === 0 ? 1 : -1;
-  const rise = riseOf(from - to) * side;
-  const lean = from === to ? 26 : 0;
-  const [x0, y0, x1, y1, x2, y2, x3, y3] = to > from
-    ? [centre(from) + radius, 0, centre(from) + radius, 0, centre(from), 0, centre(to) - radius, 0]
-    : [centre(from) + (lean ? 6 : -9), side * (radius - 2), centre(from) + (lean || -24), rise * (lean ? 1.6 : 1),
-      centre(to) + (lean ? -lean : 34), rise * (lean ? 1.6 : 1), centre(to) + (lean ? -6 : 12), side * (radius - 3)];
-  const angle = Math.atan2(y3 - y2, x3 - x2) * 180 / Math.PI;
-  const label = to > from ? { x: (x0 + x3) / 2, y: -12 } : { x: (x0 + 3 * x1 + 3 * x2 + x3) / 8, y: (y0 + 3 * y1 + 3 * y2 + y3) / 8 };
-  return svg("g", {},
-    svg("path", { d: to > from ? `M${x0} 0H${x3 - 4}` : `M${x0} ${y0}C${x1} ${y1} ${x2} ${y2} ${x3} ${y3}` }),
-    svg("path", { class: "head", d: "M0 0L-9 -4V4Z", transform: `translate(${x3} ${y3}) rotate(${angle})` }),
-    svg("text", label, letter));
+function centreOf(state) {
+  return STATE_SPACING / 2 + state * STATE_SPACING;
 }
 
-/** @param {App} app @param {Automaton} machine @returns {Lane} */
-export function automatonLane(app, machine) {
-  const last = machine.pattern.length;
-  /** @param {{from: number, letter: string}} transition */
-  const nameOf = ({ from, letter }) => `${from} ${letter}`;
-  const edges = new Map(machine.edges.map((each) => [nameOf(each), edge(each.from, each.to, each.letter)]));
-  // An arrow to state 0 is drawn only while it is taken.
-  for (const step of machine.steps.filter((each) => !edges.has(nameOf(each)))) {
-    edges.set(nameOf(step), edge(step.from, step.to, step.letter)).get(nameOf(step))?.classList.add("implied");
-  }
-  const states = Array.from({ length: last + 1 }, (_, state) => svg("g", { class: "state" },
-    svg("circle", { cx: centre(state), cy: 0, r: radius }),
-    ...(state === last ? [svg("circle", { class: "last", cx: centre(state), cy: 0, r: radius - 4 })] : []),
-    svg("text", { x: centre(state), y: 0 }, String(state))));
-  const reach = Math.round(riseOf(last) * 0.75) + 20;
-  const width = (last + 1) * apart;
-  const diagram = svg("svg", { class: "diagram", width, height: 2 * reach, viewBox: `0 ${-reach} ${width} ${2 * reach}`, role: "img", "aria-label": app.say("web.diagram") },
-    ...edges.values(), ...states);
-  const frame = h("div", { class: "scroll", tabindex: 0 }, diagram);
-  const text = strip("", machine.text);
-  const reached = strip("numbers values", machine.text.map(() => ""));
-  const tape = h("div", { class: "scroll", "aria-hidden": "true", tabindex: "-1" }, text, reached);
-  const fact = h("span", { class: "fact" });
-  const said = h("p", { class: "said", "aria-live": "polite" });
+/**
+ * @param {number} state
+ * @param {boolean} isLast which is drawn with a second ring
+ */
+function circle(state, isLast) {
+  const x = centreOf(state);
+  const group = svg("g", { class: "state" }, svg("circle", { cx: x, cy: 0, r: RADIUS }));
+  if (isLast) group.append(svg("circle", { class: "last", cx: x, cy: 0, r: RADIUS - 4 }));
+  group.append(svg("text", { x, y: 0 }, String(state)));
+  return group;
+}
+
+/** @param {Transition} transition */
+function arrow({ from, to, letter }) {
+  if (to > from) return straightArrow(from, to, letter);
+  const side = to % 2 === 0 ? 1 : -1;
+  return curvedArrow(to === from ? loop(to, side) : arc(from, to, side), letter);
+}
+
+/**
+ * @param {number} from
+ * @param {number} to
+ * @param {string} letter
+ */
+function straightArrow(from, to, letter) {
+  const start = centreOf(from) + RADIUS;
+  const end = centreOf(to) - RADIUS;
+  const line = svg("path", { d: `M${start} 0H${end - 4}` }); // it stops short, within its head
+  const label = svg("text", { x: (start + end) / 2, y: -12 }, letter);
+  return svg("g", {}, line, arrowHead({ x: end, y: 0 }, 0), label);
+}
+
+/**
+ * @param {Curve} curve
+ * @param {string} letter
+ */
+function curvedArrow(curve, letter) {
+  const [start, ...rest] = curve.map(({ x, y }) => `${x} ${y}`);
+  const line = svg("path", { d: `M${start}C${rest.join(" ")}` });
+  const [, , control, end] = curve;
+  const degrees = (Math.atan2(end.y - control.y, end.x - control.x) * 180) / Math.PI;
+  return svg("g", {}, line, arrowHead(end, degrees), svg("text", middleOf(curve), letter));
+}
+
+/**
+ * @param {Point} tip
+ * @param {number} degrees clockwise, from pointing right
+ */
+function arrowHead({ x, y }, degrees) {
+  const transform = `translate(${x} ${y}) rotate(${degrees})`;
+  return svg("path", { class: "head", d: ARROW_HEAD, transform });
+}
+
+/** @param {Curve} curve */
+function middleOf([start, first, second, end]) {
   return {
-    element: h("section", { class: "card lane" }, h("div", { class: "lane-head" }, h("h2", {}, app.say("web.automaton")), fact),
-      frame, h("p", { class: "rules" }, app.say("web.diagram")), tape, said, ...draw(machine.blocks)),
-    steps: machine.steps.length,
-    show(n) {
-      const step = machine.steps[n - 1];
-      const state = step?.to ?? 0;
-      for (const [name, element] of edges) element.classList.toggle("taken", step !== undefined && name === nameOf(step));
-      states.forEach((element, at) => element.classList.toggle("current", at === state));
-      paint(text, (at) => (at === n - 1 ? (state > step.from ? "equal" : "unequal") : n - state <= at && at < n ? "matched" : ""));
-      [...reached.children].forEach((tile, at) => { tile.textContent = at < n ? String(machine.steps[at].to) : ""; });
-      frame.scrollLeft = centre(state) - frame.clientWidth / 2;
-      const tile = text.children[n - 1];
-      if (tile instanceof HTMLElement) tape.scrollLeft = tile.offsetLeft - tape.clientWidth / 2;
-      fact.textContent = app.say("web.state", state);
-      said.textContent = step?.said ?? "";
-    },
+    x: (start.x + 3 * first.x + 3 * second.x + end.x) / 8,
+    y: (start.y + 3 * first.y + 3 * second.y + end.y) / 8,
   };
+}
+
+// The numbers below were chosen by eye.
+
+/**
+ * Returns how far from the row an arc's control points are. A longer arc must clear the shorter
+ * ones, but its height grows ever more slowly, so that a long pattern still fits the screen.
+ * @param {number} span in states
+ */
+function riseOf(span) {
+  return 34 + 20 * Math.sqrt(span) + Math.min(span, 12) * 5;
+}
+
+/**
+ * @param {number} from
+ * @param {number} to
+ * @param {number} side 1 below the row, and -1 above it
+ * @returns {Curve}
+ */
+function arc(from, to, side) {
+  const rise = riseOf(from - to) * side;
+  return [
+    { x: centreOf(from) - 9, y: side * (RADIUS - 2) },
+    { x: centreOf(from) - 24, y: rise },
+    { x: centreOf(to) + 34, y: rise },
+    { x: centreOf(to) + 12, y: side * (RADIUS - 3) },
+  ];
+}
+
+/**
+ * @param {number} state
+ * @param {number} side 1 below the row, and -1 above it
+ * @returns {Curve}
+ */
+function loop(state, side) {
+  const x = centreOf(state);
+  const rise = riseOf(0) * side * 1.6;
+  return [
+    { x: x + 6, y: side * (RADIUS - 2) },
+    { x: x + 26, y: rise },
+    { x: x - 26, y: rise },
+    { x: x - 6, y: side * (RADIUS - 3) },
+  ];
 }

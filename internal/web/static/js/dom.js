@@ -1,56 +1,126 @@
-/** @import {Block} from "./types.js" */
+// Makes elements. A string among their children becomes text and never markup, so a pattern or
+// a student's name may hold anything.
+
+/** @import {Named} from "./types.js" */
+
+/** @typedef {Node | string} Child */
 
 /**
- * Makes an element. Strings among its children become text, never markup.
+ * An attribute that is true is set to "". One that is false or undefined is left out.
+ * @typedef {Record<string, string | number | boolean | undefined>} Attributes
+ */
+
+/**
+ * @param {Element} element
+ * @param {Attributes} attributes
+ */
+export function setAttributes(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined || value === false) continue;
+    element.setAttribute(name, value === true ? "" : String(value));
+  }
+}
+
+/**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
- * @param {Record<string, string | number | boolean | undefined>} [attributes]
- * @param {(Node | string)[]} children
+ * @param {Attributes} [attributes]
+ * @param {Child[]} children
  */
-export function h(tag, attributes = {}, ...children) {
+export function html(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined && value !== false) element.setAttribute(name, value === true ? "" : String(value));
-  }
+  setAttributes(element, attributes);
   element.append(...children);
   return element;
 }
 
-/** @param {string} label @param {() => void} act @param {Record<string, string>} [attributes] */
-export function button(label, act, attributes = {}) {
-  const element = h("button", { type: "button", ...attributes }, label);
-  element.addEventListener("click", act);
+/**
+ * @param {keyof SVGElementTagNameMap} tag
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ * @returns {SVGElement}
+ */
+export function svg(tag, attributes, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  setAttributes(element, attributes);
+  element.append(...children);
   return element;
 }
 
-/** @param {string} label @param {(Node | string)[]} cells */
-export function row(label, ...cells) {
-  return h("tr", {}, label ? h("th", { scope: "row" }, label) : h("td"), ...cells);
+/**
+ * @param {string} classes
+ * @param {Child[]} children
+ */
+export function div(classes, ...children) {
+  return html("div", { class: classes }, ...children);
 }
 
-/** @param {string} label @param {number} base @param {number} count */
-export function indexRow(label, base, count) {
-  return row(label, ...Array.from({ length: count }, (_, j) => h("td", { class: "index" }, String(base + j))));
+/**
+ * A card that screen readers read out when it changes. It is hidden while it is empty.
+ * @param {string} id
+ */
+export function liveCard(id) {
+  return html("div", { class: "card", id, "aria-live": "polite" });
 }
 
-/** Draws the engine's blocks. @param {Block[]} blocks @returns {HTMLElement[]} */
-export function draw(blocks) {
-  return blocks.map(({ style, text = "", rows, bars }) => {
-    if (style === "paragraph") return h("p", {}, text);
-    const lines = rows?.map(({ label, cells }) => row(label, ...cells.map((cell) => h("td", { class: cell.mark }, cell.text))))
-      ?? bars?.map(({ label, share, value }) => row(label, h("td", {}, h("meter", { value: share, "aria-label": label })), h("td", {}, value)));
-    // On a phone a wide grid scrolls, and a keyboard must be able to do that.
-    const tabindex = rows?.some((each) => each.cells.length > 6) ? 0 : undefined;
-    return lines ? h("div", { class: "scroll", tabindex }, h("table", { class: style }, ...lines)) : h("h2", { class: style }, text);
-  });
+/**
+ * @param {string} label
+ * @param {() => void} act
+ * @param {Attributes} [attributes]
+ */
+export function button(label, act, attributes = {}) {
+  const element = html("button", { type: "button", ...attributes }, label);
+  element.addEventListener("click", () => act());
+  return element;
 }
 
-/** A form that acts in place of being sent. @param {() => void} act @param {Record<string, string>} attributes @param {Node[]} children */
+/**
+ * The main button of a form.
+ * @param {string} label
+ */
+export function submitButton(label) {
+  return html("button", { class: "primary" }, label);
+}
+
+/**
+ * A form that acts in place of being sent.
+ * @param {() => void} act
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
 export function form(act, attributes, ...children) {
-  const element = h("form", attributes, ...children);
+  const element = html("form", attributes, ...children);
   element.addEventListener("submit", (event) => {
     event.preventDefault();
     act();
   });
   return element;
+}
+
+/**
+ * @param {Named[]} options
+ * @param {Attributes} [attributes]
+ */
+export function select(options, attributes = {}) {
+  const items = options.map(({ id, name }) => html("option", { value: id }, name));
+  return html("select", attributes, ...items);
+}
+
+/**
+ * A control under its label.
+ * @param {string} label
+ * @param {HTMLElement} control
+ * @param {"" | "wide" | "narrow" | "blank"} [width] as controls.css has them
+ */
+export function labelled(label, control, width = "") {
+  const classes = width ? `field ${width}` : "field";
+  return html("label", { class: classes }, html("span", {}, label), control);
+}
+
+/**
+ * @param {string} legend
+ * @param {Child[]} children
+ */
+export function fieldset(legend, ...children) {
+  return html("fieldset", {}, html("legend", {}, legend), ...children);
 }

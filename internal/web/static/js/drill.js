@@ -1,137 +1,173 @@
+// The Drill view: what to practise, the open question, and the learner's progress.
+// The engine keeps the drill itself, so a visit to another view doesn't end it.
+
 /** @import {App} from "./app.js" */
-/** @import {Drill, DrillResult, Turn} from "./types.js" */
-import { Boxes } from "./boxes.js";
-import { button, draw, form, h } from "./dom.js";
-import { filledIn } from "./entries.js";
+/** @import {Block, Drill, Upload} from "./types.js" */
+import { draw } from "./blocks.js";
+import { button, div, html } from "./dom.js";
 import { Fields } from "./fields.js";
 import { bytesOf, dropZone, save } from "./files.js";
+import { chooseBook } from "./header.js";
+import { anyOr } from "./options.js";
 import { storage } from "./storage.js";
 import { isStandalone } from "./transport.js";
-
-/** @typedef {{element: HTMLElement, answer: () => string, mark?: (result: DrillResult) => void}} Reply */
+import { TurnCard } from "./turn.js";
 
 /** @param {App} app */
 export function drill(app) {
-  const desk = h("div", { class: "stack" });
-  const overview = h("div");
-  const progress = h("details", { class: "card", hidden: true, open: true }, h("summary", {}, app.say("web.progress")), overview);
-  const fields = new Fields(app, () => begin("start", false));
-  const any = { id: "", name: app.say("web.any") };
-  const set = fields.select("set", app.say("web.source"), [{ id: "", name: app.say("web.adaptive") }, ...app.setup.sets]);
-  const kind = fields.select("kind", app.say("web.kind"), [any, ...app.setup.kinds]);
-  const convention = fields.select("convention", app.say("web.convention"), [any, ...app.setup.conventions]);
-  const difficulty = fields.select("difficulty", app.say("web.difficulty"), [any, ...app.setup.difficulties]);
-  const choices = fields.choices();
+  const view = new DrillView(app);
+  const resume = () => view.begin("resume");
+  resume();
 
-  /** @param {Drill} state */
-  const track = (state) => {
-    progress.hidden = !state.progress;
-    overview.replaceChildren(...draw(state.progress ?? []));
-    const refused = isStandalone && storage.isRefused ? [app.say("web.storage-refused")] : [];
-    app.alert.textContent = [...(state.warnings ?? []), ...refused].join(" ");
-  };
-  /** @param {Drill} state @param {boolean} focus */
-  const present = (state, focus) => {
-    track(state);
-    const again = button(app.say("web.again"), () => begin("start", true), { class: "primary" });
-    desk.replaceChildren(...(state.turn ? ask(app, state.turn, track, (next) => present(next, true))
-      : [h("div", { class: "card" }, ...draw(state.summary ?? []), h("div", { class: "actions" }, again))]));
-    const first = desk.querySelector("input, button");
-    if (focus && first instanceof HTMLElement) first.focus();
-  };
-  const wanted = { action: "", focus: false };
-  const load = app.action(() => {
-    difficulty.element.hidden = choices.element.hidden = set.control.value !== "";
-    return app.call("drill", { action: wanted.action, set: set.control.value, kind: kind.control.value,
-      convention: convention.control.value, difficulty: difficulty.control.value, choices: choices.count() });
-  }, (state) => present(state, wanted.focus), () => desk.replaceChildren());
-  /** @param {string} action @param {boolean} focus */
-  const begin = (action, focus) => {
-    Object.assign(wanted, { action, focus });
-    load();
-  };
-  begin("resume", false);
-  const filters = h("div", { class: "card fields" }, set.element, kind.element, convention.element, difficulty.element, choices.element);
-  return [...bookQuestion(app), filters, app.alert, desk, progress, ...(isStandalone ? [progressFile(app, () => begin("resume", false))] : [])];
+  /** @type {HTMLElement[]} */
+  const elements = [view.filters.element, app.alert, view.stage, view.progress];
+  const hasChosenBook = app.book !== "" || storage.get("book") !== null;
+  if (!hasChosenBook) elements.unshift(bookQuestion(app));
+  if (isStandalone) elements.push(progressFile(app, resume));
+  return elements;
 }
 
-/** Asks once which book is followed. The choice at the top of the page keeps the answer. @param {App} app */
-function bookQuestion(app) {
-  if (app.book || storage.get("book") !== null) return [];
-  const books = [...app.setup.books, { id: "", name: app.say("web.any-book") }].map(({ id, name }) => button(name, () => {
-    const choice = /** @type {HTMLSelectElement} */ (document.getElementById("book"));
-    choice.value = id;
-    choice.dispatchEvent(new Event("change"));
-  }));
-  return [h("div", { class: "card", id: "which-book" }, h("h2", {}, app.say("web.which-book")), h("div", { class: "actions" }, ...books))];
-}
+class DrillView {
+  /** How the drill that is being loaded was asked for. */
+  wanted = { action: "", takesFocus: false };
 
-/** @param {App} app @param {() => void} loaded */
-function progressFile(app, loaded) {
-  const download = app.action(() => app.call("progress", {}), ({ text }) => save("progress.jsonl", text));
-  const said = h("span", { role: "status", id: "loaded" });
-  const zone = dropZone("progress-file", app.say("web.load-progress"), ({ data }) => {
-    app.action(() => app.call("progress", { text: new TextDecoder().decode(bytesOf(data)) }), () => {
-      said.textContent = app.say("web.progress-loaded");
-      loaded();
-    })();
-  });
-  return h("div", { class: "actions" }, button(app.say("web.save-progress"), download, { id: "save-progress" }), zone, said);
-}
-
-/** @param {App} app @param {Turn} turn @param {(state: Drill) => void} track @param {(state: Drill) => void} moveOn */
-function ask(app, turn, track, moveOn) {
-  const reply = replyTo(app, turn);
-  const feedback = h("div", { class: "card", id: "feedback", "aria-live": "polite" });
-  const actions = h("div", { class: "actions" });
-  let busy = false;
-
-  /** @param {Drill} state */
-  const respond = (state) => {
-    const { result } = state;
-    if (!result || result.status === "skipped") return moveOn(state);
-    track(state);
-    if (state.turn?.id === turn.id) return feedback.append(...draw(result.blocks));
-    reply.mark?.(result);
-    for (const input of card.querySelectorAll("input")) input.disabled = true;
-    feedback.replaceChildren(...draw(result.blocks));
-    const next = button(app.say("web.next"), () => moveOn(state), { class: "primary", id: "next" });
-    actions.replaceChildren(next);
-    next.focus({ preventScroll: true });
-  };
-  /** @param {string} action */
-  const send = (action) => async () => {
-    if (busy) return;
-    busy = true;
-    await app.action(() => app.call("drill", { action, turn: turn.id, answer: reply.answer() }), respond)();
-    busy = false;
-  };
-  actions.append(h("button", { class: "primary" }, app.say("web.submit")), button(app.say("web.hint"), send("hint"), { id: "hint" }),
-    button(app.say("web.skip"), send("skip"), { id: "skip" }), button(app.say("web.explain"), send("explain")));
-  const card = form(send("answer"), { class: "card", id: "question" }, ...draw(turn.blocks), h("p", { class: "rules" }, turn.rules), reply.element, actions);
-  return [card, feedback];
-}
-
-/** @param {App} app @param {Turn} turn @returns {Reply} */
-function replyTo(app, { question, blanks, letters, options, figure, boxed }) {
-  if (options.length > 0) {
-    const radios = options.map((option) => h("input", { type: "radio", name: "option", value: option[0], required: true }));
-    const list = h("fieldset", {}, h("legend", {}, app.say("web.answer")), ...radios.map((radio, at) => h("label", { class: "tick option" }, radio, options[at])));
-    return { element: h("div", {}, ...draw(figure), list), answer: () => radios.find((radio) => radio.checked)?.value ?? "" };
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
+    this.filters = new Filters(app, () => this.begin("start"));
+    this.stage = div("stack");
+    this.overview = html("div");
+    this.progress = html("details", { class: "card", hidden: true, open: true });
+    this.progress.append(html("summary", {}, app.say("web.progress")), this.overview);
+    this.load = app.action({
+      load: () => app.call("drill", { action: this.wanted.action, ...this.filters.query() }),
+      show: (state) => {
+        this.show(state);
+        if (this.wanted.takesFocus) this.focus();
+      },
+      failed: () => this.stage.replaceChildren(),
+    });
   }
-  if (blanks.cells > 0 && !boxed) return filledIn(app, figure);
-  if (blanks.cells > 0) {
-    const boxes = new Boxes(app, { ...question, letters });
-    // The boxes take the place of the figure's empty row; a given row is still shown.
-    const given = question.given ? figure.map((block) => ({ ...block, rows: block.rows?.slice(0, 3) })) : [];
+
+  /** @param {"start" | "resume"} action to resume is to start, if the filters have changed */
+  begin(action, { takesFocus = false } = {}) {
+    this.wanted = { action, takesFocus };
+    this.filters.hideUnused();
+    this.load();
+  }
+
+  /** @param {Drill} state */
+  show(state) {
+    this.showProgress(state);
+    if (state.turn) {
+      this.stage.replaceChildren(...new TurnCard(this.app, state.turn, this).elements);
+    } else {
+      this.stage.replaceChildren(this.summaryCard(state.summary ?? []));
+    }
+  }
+
+  /** @param {Drill} state */
+  moveOn(state) {
+    this.show(state);
+    this.focus();
+  }
+
+  focus() {
+    const first = this.stage.querySelector("input, button");
+    if (first instanceof HTMLElement) first.focus();
+  }
+
+  /** @param {Drill} state */
+  showProgress({ progress, warnings = [] }) {
+    this.progress.hidden = !progress;
+    this.overview.replaceChildren(...draw(progress ?? []));
+    const alerts = [...warnings];
+    if (isStandalone && storage.isRefused) alerts.push(this.app.say("web.storage-refused"));
+    this.app.alert.textContent = alerts.join(" ");
+  }
+
+  /** @param {Block[]} summary */
+  summaryCard(summary) {
+    const restart = () => this.begin("start", { takesFocus: true });
+    const again = button(this.app.say("web.again"), restart, { class: "primary" });
+    return div("card", ...draw(summary), div("actions", again));
+  }
+}
+
+/** The fields that say which questions are to be asked. */
+class Filters {
+  /**
+   * @param {App} app
+   * @param {() => void} changed
+   */
+  constructor(app, changed) {
+    const fields = new Fields(app, changed);
+    const sources = [{ id: "", name: app.say("web.adaptive") }, ...app.setup.sets];
+    const kinds = anyOr(app, app.setup.kinds);
+    const conventions = anyOr(app, app.setup.conventions);
+    const difficulties = anyOr(app, app.setup.difficulties);
+    this.set = fields.select("set", app.say("web.source"), sources);
+    this.kind = fields.select("kind", app.say("web.kind"), kinds);
+    this.convention = fields.select("convention", app.say("web.convention"), conventions);
+    this.difficulty = fields.select("difficulty", app.say("web.difficulty"), difficulties);
+    this.choices = fields.multipleChoice();
+    const all = [this.set, this.kind, this.convention, this.difficulty, this.choices];
+    this.element = div("card fields", ...all.map(({ element }) => element));
+  }
+
+  /** A set's questions are written already, so they can't be made harder or given options. */
+  hideUnused() {
+    const isSet = this.set.value !== "";
+    this.difficulty.element.hidden = isSet;
+    this.choices.element.hidden = isSet;
+  }
+
+  query() {
     return {
-      element: h("div", {}, ...draw(given), boxes.element),
-      answer: () => boxes.answer(),
-      mark: ({ wrong = [], expected }) => boxes.mark(question.convention, wrong, Array.isArray(expected) ? expected : []),
+      set: this.set.value,
+      kind: this.kind.value,
+      convention: this.convention.value,
+      difficulty: this.difficulty.value,
+      choices: this.choices.count(),
     };
   }
-  const names = (blanks.names ?? []).map((name) => name || app.say("web.answer"));
-  const inputs = names.map(() => h("input", { class: "code", autocomplete: "off", required: true }));
-  const line = h("div", { class: "fields" }, ...inputs.map((input, n) => h("label", { class: blanks.any_number ? "field wide" : "field blank" }, h("span", {}, names[n]), input)));
-  return { element: h("div", {}, ...draw(figure), line), answer: () => inputs.map((input) => input.value).join(" ") };
+}
+
+/**
+ * Asks which book is followed. Any answer is remembered, so it is asked only once.
+ * @param {App} app
+ */
+function bookQuestion(app) {
+  const books = [...app.setup.books, { id: "", name: app.say("web.any-book") }];
+  const buttons = books.map(({ id, name }) => button(name, () => chooseBook(id)));
+  const heading = html("h2", {}, app.say("web.which-book"));
+  return html("div", { class: "card", id: "which-book" }, heading, div("actions", ...buttons));
+}
+
+/**
+ * Saves and loads progress.jsonl, as kmpquiz.html can't share a file with the terminal.
+ * @param {App} app
+ * @param {() => void} loaded
+ */
+function progressFile(app, loaded) {
+  const status = html("span", { role: "status", id: "loaded" });
+  const download = app.action({
+    load: () => app.call("progress", {}),
+    show: ({ text }) => save("progress.jsonl", text),
+  });
+
+  /** @param {Upload} file */
+  function merge(file) {
+    app.run({
+      load: () => app.call("progress", { text: new TextDecoder().decode(bytesOf(file.data)) }),
+      show() {
+        status.textContent = app.say("web.progress-loaded");
+        loaded();
+      },
+    });
+  }
+
+  const saveButton = button(app.say("web.save-progress"), download, { id: "save-progress" });
+  const zone = dropZone("progress-file", app.say("web.load-progress"), merge);
+  return div("actions", saveButton, zone, status);
 }

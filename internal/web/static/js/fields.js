@@ -1,78 +1,183 @@
-// Form fields whose values live in the address.
+// Form fields whose values live in the address. Each starts with the value of its key there, and
+// writes every edit back.
 
 /** @import {App} from "./app.js" */
+/** @import {Attributes} from "./dom.js" */
 /** @import {Named} from "./types.js" */
-import { h } from "./dom.js";
+import * as address from "./address.js";
+import { html, labelled, select } from "./dom.js";
 
+/** The keys whose values take more room than most. */
+const WIDE_KEYS = ["convention", "kind", "title", "show"];
+
+/** Keeps a browser from "correcting" a pattern. */
+const AS_TYPED = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
+
+/** Makes fields that all call one function when they are edited. */
 export class Fields {
-  /** @param {App} app @param {() => void} changed */
+  /**
+   * @param {App} app
+   * @param {() => void} changed
+   */
   constructor(app, changed) {
     this.app = app;
     this.changed = changed;
   }
 
   /**
-   * @template {HTMLInputElement | HTMLSelectElement} Control
-   * @param {string} key @param {string} label @param {Control} control @param {string} fallback
+   * @param {string} key
+   * @param {string} label
+   * @param {string} fallback
+   * @param {Attributes} [attributes]
    */
-  bind(key, label, control, fallback) {
-    control.name = key;
-    control.value = this.app.get(key, fallback);
-    // A link may hold a value that a list doesn't offer.
-    if (control instanceof HTMLSelectElement && control.selectedIndex < 0) control.value = fallback;
-    control.addEventListener(control instanceof HTMLSelectElement ? "change" : "input", () => {
-      this.app.set({ [key]: control.value });
-      this.changed();
-    });
-    const wide = control.classList.contains("code") || ["convention", "kind", "title", "show"].includes(key);
-    return { control, element: h("label", { class: wide ? "field wide" : "field" }, h("span", {}, label), control) };
-  }
-
-  /** @param {string} key @param {string} label @param {string} fallback @param {Record<string, string | number>} [attributes] */
   input(key, label, fallback, attributes = { class: "code" }) {
-    return this.bind(key, label, h("input", { autocomplete: "off", autocapitalize: "off", spellcheck: "false", ...attributes }), fallback);
+    const control = html("input", { ...AS_TYPED, ...attributes });
+    control.value = address.get(key, fallback);
+    return new Field(key, label, control, this.changed);
   }
 
-  /** The pattern, and a line that says how it was read if that is not as it was typed. */
+  /**
+   * @param {string} key
+   * @param {string} label
+   * @param {Named[]} options the first is the default
+   */
+  select(key, label, options) {
+    const control = select(options);
+    // A link may hold a value that the list doesn't offer.
+    const linked = options.find(({ id }) => id === address.get(key, options[0].id));
+    control.value = (linked ?? options[0]).id;
+    return new Field(key, label, control, this.changed);
+  }
+
+  /**
+   * @param {string} key
+   * @param {Named[]} options
+   * @param {string[]} [fallback] the ids that are ticked at first
+   */
+  checkboxes(key, options, fallback = []) {
+    return new Checkboxes(key, options, fallback, this.changed);
+  }
+
   pattern() {
     const field = this.input("pattern", this.app.say("web.pattern"), "abaabc");
-    const tick = this.ticks("literal", [{ id: "1", name: this.app.say("web.literal") }], []);
-    const said = h("span", { role: "status" });
-    const note = h("div", { class: "note", hidden: true }, said, ...tick.elements);
-    const isLiteral = () => tick.values().length > 0;
-    return {
-      ...field,
-      note,
-      query: () => ({ pattern: field.control.value, literal: isLiteral() }),
-      /** @param {string} [reading] */
-      tell(reading = "") {
-        said.textContent = reading;
-        note.hidden = !reading && !isLiteral();
-      },
-    };
+    const literal = this.checkboxes("literal", [{ id: "1", name: this.app.say("web.literal") }]);
+    return new PatternField(field, literal);
   }
 
-  /** The first option is the default. @param {string} key @param {string} label @param {Named[]} options */
-  select(key, label, options) {
-    return this.bind(key, label, h("select", {}, ...options.map(({ id, name }) => h("option", { value: id }, name))), options[0].id);
+  /** A box that asks for questions of four options. Unticked, its count is 0. */
+  multipleChoice() {
+    const box = this.checkboxes("choices", [{ id: "4", name: this.app.say("web.choices") }]);
+    return { element: box.elements[0], count: () => Number(box.values()[0] ?? 0) };
+  }
+}
+
+/** An input or a list, under its label. */
+export class Field {
+  /**
+   * @param {string} key
+   * @param {string} label
+   * @param {HTMLInputElement | HTMLSelectElement} control
+   * @param {() => void} changed
+   */
+  constructor(key, label, control, changed) {
+    this.key = key;
+    this.control = control;
+    this.changed = changed;
+    control.name = key;
+    const editEvent = control instanceof HTMLSelectElement ? "change" : "input";
+    control.addEventListener(editEvent, () => this.edited());
+    const isWide = control.classList.contains("code") || WIDE_KEYS.includes(key);
+    this.element = labelled(label, control, isWide ? "wide" : "");
   }
 
-  /** Check boxes. @param {string} key @param {Named[]} options @param {string[]} fallback */
-  ticks(key, options, fallback) {
-    const chosen = this.app.get(key, fallback.join()).split(",");
-    const boxes = options.map(({ id }) => h("input", { type: "checkbox", name: key, value: id, checked: chosen.includes(id) }));
-    const values = () => boxes.filter((box) => box.checked).map((box) => box.value);
-    for (const box of boxes) {
+  get value() {
+    return this.control.value;
+  }
+
+  /** The value as a whole number, which is all that the API takes. */
+  get integer() {
+    return Math.trunc(Number(this.value));
+  }
+
+  /**
+   * Sets the value as if it had been typed.
+   * @param {string} value
+   */
+  enter(value) {
+    this.control.value = value;
+    this.edited();
+  }
+
+  /** @private */
+  edited() {
+    address.set({ [this.key]: this.value });
+    this.changed();
+  }
+}
+
+/** Check boxes under one key, which lists those that are ticked: methods=a,b. */
+class Checkboxes {
+  /**
+   * @param {string} key
+   * @param {Named[]} options
+   * @param {string[]} fallback
+   * @param {() => void} changed
+   */
+  constructor(key, options, fallback, changed) {
+    const ticked = address.get(key, fallback.join()).split(",");
+    this.boxes = options.map(({ id }) => {
+      return html("input", {
+        type: "checkbox",
+        name: key,
+        value: id,
+        checked: ticked.includes(id),
+      });
+    });
+    this.elements = options.map(({ name }, at) => {
+      return html("label", { class: "tick" }, this.boxes[at], name);
+    });
+    for (const box of this.boxes) {
       box.addEventListener("change", () => {
-        this.app.set({ [key]: values().join() });
-        this.changed();
+        address.set({ [key]: this.values().join() });
+        changed();
       });
     }
-    return { values, elements: boxes.map((box, i) => h("label", { class: "tick" }, box, options[i].name)) };
   }
 
-  choices() {
-    const { values, elements } = this.ticks("choices", [{ id: "4", name: this.app.say("web.choices") }], []);
-    return { count: () => Number(values()[0] ?? 0), element: elements[0] };
+  values() {
+    return this.boxes.filter((box) => box.checked).map((box) => box.value);
+  }
+}
+
+/**
+ * The field for the pattern, and a note to go under it. The engine reads T='ab' as ab; the note
+ * then says so, and offers to keep every character.
+ */
+class PatternField {
+  /**
+   * @param {Field} field
+   * @param {Checkboxes} literal
+   */
+  constructor(field, literal) {
+    this.field = field;
+    this.literal = literal;
+    this.element = field.element;
+    this.reading = html("span", { role: "status" });
+    this.note = html("div", { class: "note", hidden: true }, this.reading, ...literal.elements);
+  }
+
+  isLiteral() {
+    return this.literal.values().length > 0;
+  }
+
+  /** Returns its part of a request. */
+  query() {
+    return { pattern: this.field.value, literal: this.isLiteral() };
+  }
+
+  /** @param {string} [reading] the note of the engine's answer */
+  showNote(reading = "") {
+    this.reading.textContent = reading;
+    this.note.hidden = !reading && !this.isLiteral();
   }
 }

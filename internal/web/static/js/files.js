@@ -1,13 +1,25 @@
-/** @import {Upload} from "./types.js" */
-import { h } from "./dom.js";
+// Takes files from the visitor's computer, and saves files to it. In the API their data is base64.
 
-/** @param {Blob} blob @param {string} name @returns {Promise<Upload>} */
-export function upload(blob, name) {
+/** @import {Upload} from "./types.js" */
+import { html } from "./dom.js";
+
+/** A browser doesn't tell when it has finished saving, so it is given this long. */
+const SAVING_MILLISECONDS = 60_000;
+
+/**
+ * @param {string} name
+ * @param {Blob} content
+ * @returns {Promise<Upload>}
+ */
+export function asUpload(name, content) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve({ name, data: String(reader.result).split(";base64,")[1] ?? "" });
+    reader.onload = () => {
+      const [, data = ""] = String(reader.result).split(";base64,");
+      resolve({ name, data });
+    };
     reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
+    reader.readAsDataURL(content);
   });
 }
 
@@ -16,22 +28,32 @@ export function bytesOf(base64) {
   return Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
 }
 
-/** @param {string} name @param {BlobPart} content */
+/**
+ * @param {string} name
+ * @param {BlobPart} content
+ */
 export function save(name, content) {
   const url = URL.createObjectURL(new Blob([content]));
-  h("a", { href: url, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+  html("a", { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), SAVING_MILLISECONDS);
 }
 
-/** A place to drop a file, which also opens the file chooser. @param {string} id @param {string} label @param {(file: Upload) => void} take */
+/**
+ * A place to drop a file, which opens the file chooser when it is clicked.
+ * @param {string} id
+ * @param {string} label
+ * @param {(file: Upload) => void} take
+ */
 export function dropZone(id, label, take) {
-  const input = h("input", { type: "file", id });
-  const zone = h("label", { class: "drop" }, label, input);
+  const input = html("input", { type: "file", id });
+  const zone = html("label", { class: "drop" }, label, input);
+
   /** @param {File | undefined} file */
-  const read = async (file) => {
-    if (file) take(await upload(file, file.name));
-    input.value = "";
-  };
+  async function read(file) {
+    if (file) take(await asUpload(file.name, file));
+    input.value = ""; // or choosing the same file again would be no change
+  }
+
   input.addEventListener("change", () => read(input.files?.[0]));
   zone.addEventListener("dragover", (event) => event.preventDefault());
   zone.addEventListener("drop", (event) => {

@@ -1,102 +1,206 @@
+// The Paper view: it makes an exam from a blueprint, or from one question of each kind that is
+// ticked. Every edit previews the exam again.
+
 /** @import {App} from "./app.js" */
-/** @import {Blueprint, Upload} from "./types.js" */
-import { BlueprintForm } from "./blueprint.js";
-import { button, h } from "./dom.js";
+/** @import {Named, Paper, Upload} from "./types.js" */
+import * as address from "./address.js";
+import { BlueprintEditor } from "./blueprint.js";
+import { button, div, fieldset, html } from "./dom.js";
 import { Fields } from "./fields.js";
 import { bytesOf, dropZone, save } from "./files.js";
 import { storage } from "./storage.js";
+import { Tabs } from "./tabs.js";
+
+const SEEDS = 1_000_000;
 
 /** @param {App} app */
 export function paper(app) {
-  const randomSeed = () => String(Math.floor(Math.random() * 1e6));
-  app.set({ seed: app.get("seed", randomSeed()) });
-  const fields = new Fields(app, () => preview());
-  const title = fields.input("title", app.say("web.title"), "", { maxlength: 100 });
-  const variants = fields.input("variants", app.say("web.variants"), "4", { type: "number", min: 1, max: 100 });
-  const seed = fields.input("seed", app.say("web.seed"), "", { type: "number" });
-  const format = new Fields(app, () => {}).select("format", app.say("web.format"), [{ id: "html", name: "html" }]);
-  /** @type {{form: Blueprint | null, text: string, list: Upload | null}} */
-  const own = { form: storage.read("blueprint", null), text: "", list: null };
-  const kinds = fields.ticks("kinds", app.setup.kinds, []);
-  const convention = fields.select("convention", app.say("web.convention"), app.setup.conventions);
-  const [easy, medium, hard] = app.setup.difficulties;
-  const difficulty = fields.select("difficulty", app.say("web.difficulty"), [medium, easy, hard]);
-  const choices = fields.choices();
-  const options = () => ({
-    title: title.control.value, variants: Math.trunc(Number(variants.control.value)), seed: Math.trunc(Number(seed.control.value)),
-    kinds: kinds.values(), convention: convention.control.value, difficulty: difficulty.control.value, choices: choices.count(),
-    blueprint: own.text, class: own.list,
-  });
+  // The seed goes into the address at once, so that a link to this page gives the same paper.
+  address.set({ seed: address.get("seed", randomSeed()) });
+  return new PaperView(app).elements;
+}
 
-  const frame = h("iframe", { title: app.say("web.preview"), sandbox: "allow-same-origin" });
-  const pages = { papers: "", key: "", solutions: "" };
-  const parts = /** @type {const} */ (["papers", "key", "solutions"]);
-  /** @param {keyof typeof pages} part */
-  const turnTo = (part) => {
-    app.set({ part });
-    frame.srcdoc = pages[part];
-    for (const tab of tabs) tab.setAttribute("aria-pressed", String(tab.id === part));
-  };
-  const tabs = [app.say("web.papers"), app.say("web.key"), app.say("web.solutions")]
-    .map((label, at) => button(label, () => turnTo(parts[at]), { id: parts[at] }));
-  const sheet = h("div", { class: "card", hidden: true }, h("div", { class: "actions" }, ...tabs), frame);
-  const notes = h("p", { class: "rules", id: "notes", role: "status" });
-  const editor = h("div");
-  const preview = app.action(async () => {
-    blueprint.hidden = kinds.values().length > 0;
-    const read = await app.call("blueprint", own.form ? { form: own.form } : {});
-    own.text = read.text;
-    if (!editor.firstChild) start(read.form, read.formats);
-    convention.element.hidden = difficulty.element.hidden = choices.element.hidden = kinds.values().length === 0;
-    return app.call("paper", options());
-  }, (loaded) => {
-    Object.assign(pages, loaded);
-    sheet.hidden = false;
-    notes.textContent = [own.list?.name ?? "", ...(loaded.notes ?? [])].join(" ");
-    turnTo(parts.find((part) => part === app.get("part")) ?? "papers");
-  }, () => { sheet.hidden = true; });
+function randomSeed() {
+  return String(Math.floor(Math.random() * SEEDS));
+}
 
-  /** @param {Blueprint} form */
-  const edit = (form) => editor.replaceChildren(new BlueprintForm(app, form, () => {
-    storage.write("blueprint", own.form = form);
-    preview();
-  }).element);
-  /** @param {Blueprint} form @param {string[]} formats */
-  const start = (form, formats) => {
-    edit(form);
-    format.control.replaceChildren(...formats.map((id) => h("option", { selected: id === app.get("format") }, id)));
-  };
-  const loadBlueprint = dropZone("blueprint-file", app.say("web.load-blueprint"), (file) => app.action(() => app.call("blueprint", { file }), ({ form }) => {
-    storage.write("blueprint", own.form = form);
-    edit(form);
-    preview();
-  })());
-  const reset = button(app.say("web.built-in"), () => {
-    if (own.form && !confirm(app.say("web.really-reset"))) return;
-    storage.write("blueprint", own.form = null);
-    editor.replaceChildren();
-    preview();
-  });
-  const saveBlueprint = app.action(() => app.call("blueprint", own.form ? { form: own.form } : {}), ({ text }) => save("blueprint.yaml", text));
-  const blueprint = h("details", { class: "card", id: "blueprint", open: Boolean(own.form) }, h("summary", {}, app.say("web.edit-blueprint")), editor,
-    h("div", { class: "actions" }, button(app.say("web.save-blueprint"), saveBlueprint, { id: "save-blueprint" }), reset, loadBlueprint));
-  const classList = dropZone("class-file", app.say("web.drop-class"), (file) => {
-    own.list = file;
-    preview();
-  });
-  const download = app.action(() => app.call("paper", { ...options(), format: format.control.value }), ({ zip = "", exam = "" }) => {
-    save(`kmpquiz-${seed.control.value}.zip`, bytesOf(zip));
-    // The Mark view opens it next. What was entered for another exam is kept.
-    storage.write("exam", { name: "exam.yaml", data: exam });
-  });
-  const shuffle = button(app.say("web.shuffle"), () => {
-    seed.control.value = randomSeed();
-    seed.control.dispatchEvent(new Event("input"));
-  });
-  preview();
-  const form = h("div", { class: "card" },
-    h("div", { class: "fields" }, title.element, variants.element, seed.element, format.element,
-      h("fieldset", {}, h("legend", {}, app.say("web.kinds")), ...kinds.elements), convention.element, difficulty.element, choices.element),
-    h("div", { class: "actions" }, button(app.say("web.download"), download, { class: "primary", id: "download" }), shuffle, classList), notes);
-  return [form, blueprint, app.alert, sheet];
+class PaperView {
+  /** @type {Upload | null} */
+  classList = null;
+
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
+    this.refresh = app.action({
+      load: () => this.loadPreview(),
+      show: (made) => this.showPreview(made),
+      failed: () => this.preview.hide(),
+    });
+    this.form = new PaperForm(app, this.refresh);
+    this.blueprint = new BlueprintEditor(app, this.refresh);
+    this.preview = new Preview(app);
+    this.notes = html("p", { class: "rules", id: "notes", role: "status" });
+
+    const card = div("card", this.form.element, this.actions(), this.notes);
+    this.elements = [card, this.blueprint.element, app.alert, this.preview.element];
+    this.refresh();
+  }
+
+  actions() {
+    const { app, form } = this;
+    const download = app.action({
+      load: () => app.call("paper", { ...this.request(), format: form.format.value }),
+      show: (made) => this.saveExam(made),
+    });
+    return div(
+      "actions",
+      button(app.say("web.download"), download, { class: "primary", id: "download" }),
+      button(app.say("web.shuffle"), () => form.seed.enter(randomSeed())),
+      dropZone("class-file", app.say("web.drop-class"), (file) => this.useClassList(file)),
+    );
+  }
+
+  /** @param {Upload} file */
+  useClassList(file) {
+    this.classList = file;
+    this.refresh();
+  }
+
+  request() {
+    return { ...this.form.query(), blueprint: this.blueprint.text, class: this.classList };
+  }
+
+  async loadPreview() {
+    this.blueprint.element.hidden = this.form.isByKinds();
+    const { formats } = await this.blueprint.update();
+    this.form.offerFormats(formats);
+    this.form.hideUnused();
+    return this.app.call("paper", this.request());
+  }
+
+  /** @param {Paper} made */
+  showPreview(made) {
+    const { notes = [] } = made;
+    this.notes.textContent = [this.classList?.name ?? "", ...notes].join(" ");
+    this.preview.show(made);
+  }
+
+  /** @param {Paper} made */
+  saveExam({ zip = "", exam = "" }) {
+    save(`kmpquiz-${this.form.seed.value}.zip`, bytesOf(zip));
+    // The Mark view opens it next.
+    storage.setJSON("exam", { name: "exam.yaml", data: exam });
+  }
+}
+
+class PaperForm {
+  hasFormats = false;
+
+  /**
+   * @param {App} app
+   * @param {() => void} changed
+   */
+  constructor(app, changed) {
+    const fields = new Fields(app, changed);
+    const { kinds, conventions, difficulties } = app.setup;
+    const variantLimits = { type: "number", min: 1, max: 100 };
+    this.title = fields.input("title", app.say("web.title"), "", { maxlength: 100 });
+    this.variants = fields.input("variants", app.say("web.variants"), "4", variantLimits);
+    this.seed = fields.input("seed", app.say("web.seed"), "", { type: "number" });
+    this.kinds = fields.checkboxes("kinds", kinds);
+
+    // These say what the ticked kinds are to be like. A blueprint says that for itself.
+    const [easy, medium, hard] = difficulties;
+    this.convention = fields.select("convention", app.say("web.convention"), conventions);
+    this.difficulty = fields.select("difficulty", app.say("web.difficulty"), [medium, easy, hard]);
+    this.choices = fields.multipleChoice();
+
+    // The format changes nothing in the preview.
+    const forDownload = new Fields(app, () => {});
+    const untilKnown = [{ id: "html", name: "html" }];
+    this.format = forDownload.select("format", app.say("web.format"), untilKnown);
+
+    this.element = div(
+      "fields",
+      ...[this.title, this.variants, this.seed, this.format].map(({ element }) => element),
+      fieldset(app.say("web.kinds"), ...this.kinds.elements),
+      ...this.kindDetails(),
+    );
+  }
+
+  kindDetails() {
+    return [this.convention.element, this.difficulty.element, this.choices.element];
+  }
+
+  /** Reports whether the ticked kinds make the exam, in place of the blueprint. */
+  isByKinds() {
+    return this.kinds.values().length > 0;
+  }
+
+  hideUnused() {
+    for (const element of this.kindDetails()) element.hidden = !this.isByKinds();
+  }
+
+  /**
+   * The formats come with the blueprint, as in kmpquiz.html only the teaching program knows them.
+   * @param {string[]} formats
+   */
+  offerFormats(formats) {
+    if (this.hasFormats) return;
+    this.hasFormats = true;
+    const linked = address.get("format");
+    const options = formats.map((id) => html("option", { selected: id === linked }, id));
+    this.format.control.replaceChildren(...options);
+  }
+
+  query() {
+    return {
+      title: this.title.value,
+      variants: this.variants.integer,
+      seed: this.seed.integer,
+      kinds: this.kinds.values(),
+      convention: this.convention.value,
+      difficulty: this.difficulty.value,
+      choices: this.choices.count(),
+    };
+  }
+}
+
+/** @typedef {Named & {id: "papers" | "key" | "solutions"}} Part */
+
+/** A frame with a tab for each page of the exam. */
+class Preview {
+  /** @type {Paper} */
+  pages = {};
+
+  /** @param {App} app */
+  constructor(app) {
+    /** @type {Part[]} */
+    const parts = [
+      { id: "papers", name: app.say("web.papers") },
+      { id: "key", name: app.say("web.key") },
+      { id: "solutions", name: app.say("web.solutions") },
+    ];
+    this.tabs = new Tabs(parts, (part) => this.turnTo(part));
+    this.frame = html("iframe", { title: app.say("web.preview"), sandbox: "allow-same-origin" });
+    this.element = html("div", { class: "card", hidden: true }, this.tabs.element, this.frame);
+  }
+
+  /** @param {Paper} pages */
+  show(pages) {
+    this.pages = pages;
+    this.element.hidden = false;
+    this.turnTo(this.tabs.find(address.get("part")));
+  }
+
+  hide() {
+    this.element.hidden = true;
+  }
+
+  /** @param {Part} part */
+  turnTo(part) {
+    address.set({ part: part.id });
+    this.frame.srcdoc = this.pages[part.id] ?? "";
+    this.tabs.press(part);
+  }
 }

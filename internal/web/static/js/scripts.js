@@ -1,130 +1,253 @@
-// Entry of paper scripts by keyboard: Enter for a right answer, and only the wrong ones typed.
+// Entry of paper scripts by keyboard. The next student is offered, and each answer's key is shown,
+// so only what differs is typed. For a script of three answers, of which the second is wrong:
+//
+//     Enter           accepts the student
+//     Enter           the first answer is the key
+//     0112 Enter      the second is not
+//     Enter           the third is, and the next student is offered
 
 /** @import {App} from "./app.js" */
-/** @import {Exam, Script} from "./types.js" */
-import { button, h } from "./dom.js";
+/** @import {Exam, Script, Variant} from "./types.js" */
+import { button, div, html, labelled } from "./dom.js";
+import { onEnter } from "./keyboard.js";
 
 export class ScriptEntry {
-  /** @param {App} app @param {Exam} exam @param {Script[]} scripts which it adds to @param {() => void} changed */
+  /**
+   * @param {App} app
+   * @param {Exam} exam
+   * @param {Script[]} scripts those entered so far, which it changes in place
+   * @param {() => void} changed
+   */
   constructor(app, exam, scripts, changed) {
     this.app = app;
     this.exam = exam;
     this.scripts = scripts;
     this.changed = changed;
-    this.student = h("input", { id: "student", class: "code", autocomplete: "off" });
-    this.variant = h("input", { id: "variant", class: "code", autocomplete: "off" });
-    this.said = h("p", { role: "status", id: "entered" });
-    this.answers = h("div", { class: "script" });
-    onEnter(this.student, () => this.chooseStudent());
-    onEnter(this.variant, () => {
-      const typed = this.student.value.trim();
-      this.open({ ...(this.named(typed) ?? { student: typed, name: "" }), variant: this.variant.value.trim() });
+    this.student = html("input", { id: "student", class: "code", autocomplete: "off" });
+    this.variant = html("input", { id: "variant", class: "code", autocomplete: "off" });
+    this.status = html("p", { role: "status", id: "entered" });
+    this.answers = div("script");
+    onEnter(this.student, () => this.studentEntered());
+    onEnter(this.variant, () => this.variantEntered());
+
+    const instructions = html("p", { class: "rules" }, app.say("web.entry-how"));
+    const fields = div(
+      "fields",
+      labelled(app.say("web.student"), this.student),
+      labelled(app.say("web.variant"), this.variant, "narrow"),
+    );
+    this.element = html("div", {}, instructions, fields, this.status, this.answers);
+    this.offerNext();
+  }
+
+  /**
+   * Returns the script that has been entered for a student, if any has.
+   * @param {Script} who
+   */
+  enteredFor({ student, name }) {
+    return this.scripts.find((script) => script.student === student && script.name === name);
+  }
+
+  /**
+   * Finds a student by their whole number or, if they have none, by their whole name.
+   * @param {string} typed
+   */
+  findExactly(typed) {
+    const known = [...this.scripts, ...this.exam.students];
+    return known.find(({ student, name }) => student === typed || (!student && name === typed));
+  }
+
+  /**
+   * Returns the students of the class list whose number ends so, or whose name begins so.
+   * @param {string} typed
+   */
+  findByPart(typed) {
+    return this.exam.students.filter(({ student, name }) => {
+      return student.endsWith(typed) || name.startsWith(typed);
     });
-    this.element = h("div", {}, h("p", { class: "rules" }, app.say("web.entry-how")),
-      h("div", { class: "fields" }, h("label", { class: "field" }, h("span", {}, app.say("web.student")), this.student),
-        h("label", { class: "field narrow" }, h("span", {}, app.say("web.variant")), this.variant)), this.said, this.answers);
-    this.suggest();
   }
 
-  /** @param {Script} script */
-  entered({ student, name }) {
-    return this.scripts.find((other) => other.student === student && other.name === name);
-  }
-
-  /** @param {string} typed */
-  named(typed) {
-    return [...this.scripts, ...this.exam.students].find(({ student, name }) => student === typed || (!student && name === typed));
-  }
-
-  /** Offers the next student of the class list, or else the next number and variant. */
-  suggest() {
+  /** Offers the next student of the class list or, with no list, the next number and variant. */
+  offerNext() {
     const { students, variants } = this.exam;
     const last = this.scripts.at(-1);
-    const next = students.find((script) => !this.entered(script));
-    const following = last?.student.replace(/\d{1,9}$/, (digits) => String(Number(digits) + 1).padStart(digits.length, "0"));
-    this.student.value = students.length > 0 ? next?.student || next?.name || "" : following === last?.student ? "" : following ?? "";
-    this.variant.value = next?.variant ?? variants[(variants.findIndex(({ id }) => id === last?.variant) + 1) % variants.length].id;
-    this.said.textContent = this.app.say("web.entered", this.scripts.length);
+    const listed = students.find((student) => !this.enteredFor(student));
+    if (listed) {
+      this.student.value = listed.student || listed.name;
+      this.variant.value = listed.variant;
+    } else {
+      this.student.value = students.length === 0 && last ? numberAfter(last.student) : "";
+      this.variant.value = variantAfter(last?.variant, variants);
+    }
+    this.status.textContent = this.app.say("web.entered", this.scripts.length);
     this.answers.replaceChildren();
   }
 
-  chooseStudent() {
+  studentEntered() {
     const typed = this.student.value.trim();
     if (!typed) return;
-    const like = this.exam.students.filter(({ student, name }) => student.endsWith(typed) || name.startsWith(typed));
-    const known = this.named(typed) ?? (like.length === 1 ? like[0] : undefined);
-    if (known) this.open(this.entered(known) ?? known);
-    else if (like.length > 1) this.said.textContent = this.app.say("web.several-students", like.length);
-    else if (this.exam.variants.length === 1) this.open({ student: typed, name: "", variant: this.exam.variants[0].id });
-    else {
-      if (this.exam.students.length > 0) this.said.textContent = this.app.say("web.not-listed", typed);
-      focus(this.variant);
+    const exact = this.findExactly(typed);
+    const found = exact ? [exact] : this.findByPart(typed);
+    if (found.length === 0) {
+      this.unlistedEntered(typed);
+    } else if (found.length === 1) {
+      this.open(this.enteredFor(found[0]) ?? found[0]);
+    } else {
+      this.status.textContent = this.app.say("web.several-students", found.length);
     }
   }
 
-  /** @param {Script} who */
-  open(who) {
-    const variant = this.exam.variants.find(({ id }) => id.toLowerCase() === who.variant.toLowerCase());
-    if (!variant || !(who.student || who.name)) {
-      this.said.textContent = this.app.say("web.no-such-script");
+  /**
+   * Asks for the variant of a student who is on no list, unless the exam has only one.
+   * @param {string} student
+   */
+  unlistedEntered(student) {
+    const { students, variants } = this.exam;
+    if (variants.length === 1) {
+      this.open({ student, name: "", variant: variants[0].id });
       return;
     }
-    const script = this.entered(who) ?? { ...who };
-    const answers = variant.questions.map((_, n) => script.answers?.[n] ?? "");
-    this.student.value = script.student || script.name;
-    this.variant.value = variant.id;
-    this.said.textContent = [script.student, script.name].join(" ");
-    const inputs = variant.questions.map((question, n) => {
-      const input = h("input", { class: answers[n] && answers[n] !== question.key ? "code differs" : "code", value: answers[n], autocomplete: "off", autocapitalize: "off", placeholder: "⏎ ✓" });
-      const keep = () => {
-        answers[n] = input.value.trim();
-        input.classList.toggle("differs", answers[n] !== question.key);
-        Object.assign(script, { variant: variant.id, answers });
-        if (!this.scripts.includes(script)) this.scripts.push(script);
-        this.changed();
-      };
-      // Only Enter moves on. If an option's letter did too, an Enter out of habit would shift every later answer.
-      onEnter(input, () => {
-        input.value ||= question.key;
-        keep();
-        if (n + 1 < inputs.length) focus(inputs[n + 1]);
-        else this.moveOn();
-      });
-      input.addEventListener("keydown", ({ key }) => key === "ArrowUp" && focus(inputs[n - 1] ?? this.student));
-      input.addEventListener("input", keep);
-      return input;
-    });
-    const remove = button(this.app.say("web.remove-script"), () => this.remove(script), { id: "remove-script" });
-    this.answers.replaceChildren(...variant.questions.map(({ label, key }, n) => h("label", {}, h("b", {}, label), h("code", {}, key), inputs[n])), h("div", { class: "actions" }, remove));
-    focus(inputs[0]);
+    if (students.length > 0) this.status.textContent = this.app.say("web.not-listed", student);
+    focusAndSelect(this.variant);
   }
 
-  moveOn() {
-    this.suggest();
-    focus(this.student);
+  variantEntered() {
+    const typed = this.student.value.trim();
+    const who = this.findExactly(typed) ?? { student: typed, name: "" };
+    this.open({ ...who, variant: this.variant.value.trim() });
+  }
+
+  /**
+   * Shows a student's script, to be typed or corrected.
+   * @param {Script} who
+   */
+  open(who) {
+    const variant = this.exam.variants.find(({ id }) => {
+      return id.toLowerCase() === who.variant.toLowerCase();
+    });
+    const isNamed = who.student || who.name;
+    if (!variant || !isNamed) {
+      this.status.textContent = this.app.say("web.no-such-script");
+      return;
+    }
+    const script = this.enteredFor(who) ?? { ...who };
+    this.student.value = script.student || script.name;
+    this.variant.value = variant.id;
+    this.status.textContent = `${script.student} ${script.name}`;
+
+    const inputs = this.answerInputs(script, variant);
+    const lines = variant.questions.map(({ label, key }, n) => {
+      return html("label", {}, html("b", {}, label), html("code", {}, key), inputs[n]);
+    });
+    const removeLabel = this.app.say("web.remove-script");
+    const remove = button(removeLabel, () => this.remove(script), { id: "remove-script" });
+    this.answers.replaceChildren(...lines, div("actions", remove));
+    focusAndSelect(inputs[0]);
+  }
+
+  /**
+   * Returns an input for each question. Every keystroke in one is kept in the script.
+   * @param {Script} script
+   * @param {Variant} variant
+   */
+  answerInputs(script, variant) {
+    const answers = variant.questions.map((_, n) => script.answers?.[n] ?? "");
+    const inputs = variant.questions.map(({ key }, n) => answerInput(answers[n], key));
+    for (const [n, input] of inputs.entries()) {
+      const { key } = variant.questions[n];
+      const keepAnswer = () => {
+        answers[n] = input.value.trim();
+        input.classList.toggle("differs", answers[n] !== key);
+        this.keep(script, variant, answers);
+      };
+      input.addEventListener("input", keepAnswer);
+      // Only Enter moves on. If an option's letter did too, an Enter out of habit would shift
+      // every later answer.
+      onEnter(input, () => {
+        input.value ||= key;
+        keepAnswer();
+        if (n + 1 < inputs.length) focusAndSelect(inputs[n + 1]);
+        else this.moveOn();
+      });
+      input.addEventListener("keydown", (event) => {
+        if (event.key === "ArrowUp") focusAndSelect(inputs[n - 1] ?? this.student);
+      });
+    }
+    return inputs;
+  }
+
+  /**
+   * A script counts as entered from its first answer on.
+   * @param {Script} script
+   * @param {Variant} variant
+   * @param {string[]} answers
+   */
+  keep(script, variant, answers) {
+    script.variant = variant.id;
+    script.answers = answers;
+    if (!this.scripts.includes(script)) this.scripts.push(script);
+    this.changed();
   }
 
   /** @param {Script} script */
   remove(script) {
-    const at = this.scripts.indexOf(script);
-    if (at >= 0 && !confirm(this.app.say("web.really-remove", script.student || script.name))) return;
-    if (at >= 0) this.scripts.splice(at, 1);
+    if (this.scripts.includes(script)) {
+      if (!confirm(this.app.say("web.really-remove", script.student || script.name))) return;
+      this.scripts.splice(this.scripts.indexOf(script), 1);
+    }
     this.changed();
     this.moveOn();
   }
+
+  moveOn() {
+    this.offerNext();
+    focusAndSelect(this.student);
+  }
 }
 
-/** @param {HTMLInputElement} input */
-function focus(input) {
+/**
+ * @param {string} answer "" if it has not been typed yet
+ * @param {string} key
+ */
+function answerInput(answer, key) {
+  const input = html("input", {
+    class: "code",
+    value: answer,
+    placeholder: "⏎ ✓",
+    autocomplete: "off",
+    autocapitalize: "off",
+  });
+  input.classList.toggle("differs", answer !== "" && answer !== key);
+  return input;
+}
+
+/**
+ * After A009 comes A010. After what doesn't end in a digit comes "".
+ * @param {string} student
+ */
+function numberAfter(student) {
+  // Only the last nine digits are counted with, as Number would round a very long one.
+  const digits = student.match(/\d{1,9}$/)?.[0];
+  if (!digits) return "";
+  const next = String(Number(digits) + 1).padStart(digits.length, "0");
+  return student.slice(0, -digits.length) + next;
+}
+
+/**
+ * Returns the id of the next variant, as they are dealt in turn.
+ * @param {string | undefined} previous
+ * @param {Variant[]} variants
+ */
+function variantAfter(previous, variants) {
+  const at = variants.findIndex(({ id }) => id === previous);
+  return variants[(at + 1) % variants.length].id;
+}
+
+/**
+ * What is typed next replaces what the input holds.
+ * @param {HTMLInputElement} input
+ */
+function focusAndSelect(input) {
   input.focus();
   input.select();
-}
-
-/** @param {HTMLInputElement} input @param {() => void} act */
-function onEnter(input, act) {
-  input.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || event.isComposing) return;
-    event.preventDefault();
-    act();
-  });
 }

@@ -1,28 +1,39 @@
-/** The browser's storage. Where that is refused or full, values last until the page is closed. */
-class Keeper {
-  /** @type {Map<string, string>} */
-  unsaved = new Map();
-  isRefused = false;
+// The browser's storage. Where that is refused or full, values last until the page is closed.
 
-  /** Pages on disk may share one storage, hence the prefix. @param {string} key */
-  static named(key) {
-    return ["theme", "book"].includes(key) ? key : `kmpquiz.${key}`;
-  }
+/** Pages on disk may share one storage, so all keys but these are given a prefix. */
+const UNPREFIXED_KEYS = ["theme", "book"];
+
+/** @param {string} key */
+function storedKey(key) {
+  return UNPREFIXED_KEYS.includes(key) ? key : `kmpquiz.${key}`;
+}
+
+class ForgivingStorage {
+  /**
+   * The values that the browser would not take.
+   * @type {Map<string, string>}
+   */
+  unsaved = new Map();
+  /** Whether the browser has ever refused, so that a view can warn of it. */
+  isRefused = false;
 
   /** @param {string} key */
   get(key) {
     try {
-      return this.unsaved.get(key) ?? localStorage.getItem(Keeper.named(key));
+      return this.unsaved.get(key) ?? localStorage.getItem(storedKey(key));
     } catch {
       this.isRefused = true;
       return null;
     }
   }
 
-  /** @param {string} key @param {string} value */
+  /**
+   * @param {string} key
+   * @param {string} value
+   */
   set(key, value) {
     try {
-      localStorage.setItem(Keeper.named(key), value);
+      localStorage.setItem(storedKey(key), value);
       this.unsaved.delete(key);
     } catch {
       this.isRefused = true;
@@ -30,15 +41,23 @@ class Keeper {
     }
   }
 
-  /** @template Value @param {string} key @param {Value} fallback @returns {Value} */
-  read(key, fallback) {
+  /**
+   * @template Value
+   * @param {string} key
+   * @param {Value} fallback
+   * @returns {Value}
+   */
+  getJSON(key, fallback) {
     return JSON.parse(this.get(key) ?? "null") ?? fallback;
   }
 
-  /** @template Value @param {string} key @param {Value} value */
-  write(key, value) {
+  /**
+   * @param {string} key
+   * @param {object | null} value
+   */
+  setJSON(key, value) {
     this.set(key, JSON.stringify(value));
   }
 }
 
-export const storage = new Keeper();
+export const storage = new ForgivingStorage();

@@ -1,46 +1,95 @@
-// Carries a call to the server or, in kmpquiz.html, to the engines within the file.
+// Carries a call to the server or, in kmpquiz.html, to the programs within the file.
 
 /** @import {Answer, Engine} from "./engine.js" */
 import { startLearning } from "./engine.js";
 import { storage } from "./storage.js";
 
-const TEACHING = ["paper", "blueprint", "exam", "mark", "proofread"];
+/** Those of internal/api/teaching. The learning program answers all others. */
+const TEACHING_ROUTES = ["paper", "blueprint", "exam", "mark", "proofread"];
 
-/** @param {string} id */
-const embedded = (id) => document.getElementById(id)?.textContent ?? "";
-
-/** The page takes the place of the body, so what that holds is read first. */
-const file = document.getElementById("learning") && {
-  learning: embedded("learning"), teaching: embedded("teaching"), worker: embedded("runtime") + embedded("worker"),
-  /** @type {Promise<Engine> | undefined} */ engine: undefined,
-  /** @type {Worker | undefined} */ helper: undefined,
-};
-
-export const isStandalone = Boolean(file);
-
-Object.assign(globalThis, {
-  kmpquizShelf: {
-    load: () => storage.get("progress") ?? "",
-    /** @param {string} text */
-    append: (text) => storage.set("progress", (storage.get("progress") ?? "") + text),
-  },
-});
-
-/** @param {string} name @param {string} language @param {string} body @returns {Promise<Answer>} */
-export async function send(name, language, body) {
-  if (!file) {
-    const response = await fetch(`api/${name}?${new URLSearchParams({ lang: language })}`, { method: "POST", headers: { "Content-Type": "application/json" }, body });
+class Server {
+  /**
+   * @param {string} route
+   * @param {string} language
+   * @param {string} body
+   * @returns {Promise<Answer>}
+   */
+  async send(route, language, body) {
+    const url = `api/${route}?${new URLSearchParams({ lang: language })}`;
+    const headers = { "Content-Type": "application/json" };
+    const response = await fetch(url, { method: "POST", headers, body });
     return { status: response.status, body: await response.text() };
   }
-  if (!TEACHING.includes(name)) {
-    file.engine ??= startLearning(file.learning);
-    return (await file.engine)(name, language, body);
-  }
-  if (!file.helper) {
-    file.helper = new Worker(URL.createObjectURL(new Blob([file.worker], { type: "text/javascript" })));
-    file.helper.postMessage({ learning: file.learning, teaching: file.teaching });
-  }
-  const { port1, port2 } = new MessageChannel();
-  file.helper.postMessage([name, language, body], [port2]);
-  return new Promise((resolve) => { port1.onmessage = ({ data }) => resolve(data); });
 }
+
+/** The programs within kmpquiz.html. Each is started by the first call that needs it. */
+class EmbeddedPrograms {
+  /** @type {Promise<Engine> | undefined} */
+  learningEngine;
+  /** @type {Worker | undefined} */
+  teachingWorker;
+
+  constructor() {
+    // These are read at once, as drawing the page replaces the elements that hold them.
+    this.learning = textOf("learning");
+    this.teaching = textOf("teaching");
+    this.workerScript = textOf("runtime") + textOf("worker");
+  }
+
+  /**
+   * @param {string} route
+   * @param {string} language
+   * @param {string} body
+   * @returns {Promise<Answer>}
+   */
+  async send(route, language, body) {
+    if (TEACHING_ROUTES.includes(route)) {
+      this.teachingWorker ??= this.startWorker();
+      return ask(this.teachingWorker, [route, language, body]);
+    }
+    this.learningEngine ??= this.startEngine();
+    const engine = await this.learningEngine;
+    return engine(route, language, body);
+  }
+
+  startEngine() {
+    // The drill keeps the text of its progress.jsonl here; see internal/wasm/learning.
+    const load = () => storage.get("progress") ?? "";
+    /** @param {string} text */
+    const append = (text) => storage.set("progress", load() + text);
+    Object.assign(globalThis, { kmpquizShelf: { load, append } });
+    return startLearning(this.learning);
+  }
+
+  startWorker() {
+    const script = new Blob([this.workerScript], { type: "text/javascript" });
+    const worker = new Worker(URL.createObjectURL(script));
+    worker.postMessage({ learning: this.learning, teaching: this.teaching });
+    return worker;
+  }
+}
+
+/** @param {string} id */
+function textOf(id) {
+  return document.getElementById(id)?.textContent ?? "";
+}
+
+/**
+ * @param {Worker} worker
+ * @param {Parameters<Engine>} call
+ * @returns {Promise<Answer>}
+ */
+function ask(worker, call) {
+  const { port1: ours, port2: theirs } = new MessageChannel();
+  worker.postMessage(call, [theirs]);
+  return new Promise((resolve) => {
+    ours.onmessage = ({ data }) => resolve(data);
+  });
+}
+
+/** Whether the page is kmpquiz.html, which has no server. */
+export const isStandalone = document.getElementById("learning") !== null;
+
+const backEnd = isStandalone ? new EmbeddedPrograms() : new Server();
+
+export const send = backEnd.send.bind(backEnd);

@@ -1,56 +1,278 @@
-// The shapes of the API's JSON; docs/web.md describes them.
+// The shapes of the API's JSON, as far as the page reads it. internal/api writes it, and
+// docs/web.md describes it.
+//
+// An index (i, j, cell) counts from its convention's base, unless it is said not to. A `note` says
+// how the pattern or the text was read, where that is not as it was typed. `said` is a sentence
+// in the page's language.
 
 /**
- * @typedef {{id: string, name: string}} Named
- * @typedef {Named & {base: number, symbol: string, signed: boolean}} Convention
- * @typedef {{language: string, classroom: boolean, messages: Record<string, string>, conventions: Convention[],
- *   naive: Convention, books: Named[], own: string[], automaton: boolean, kinds: Named[], difficulties: Named[], sets: Named[], takes: Record<string, string[]>}} Setup
- * @typedef {{label: string, cells: {text: string, mark?: string}[]}} Row
- * @typedef {{style: string, text?: string, rows?: Row[], bars?: {label: string, value: string, share: number}[]}} Block
- * @typedef {{pattern: string, letters: string[], tables: Record<string, number[]>, note?: string}} Tables
- * @typedef {{index: number, length: number, examined: number, inherits?: number[], blocks: Block[]}} Proof
- * @typedef {{convention: string, expected: number[], wrong: number[]}} Verdict
- * @typedef {{pass: number, i: number, j: number, equal: boolean, cell?: number, said: string}} Step
- * @typedef {{pattern: string[], text: string[], table: number[], comparisons: number, building?: number, steps: Step[], result: string, note?: string}} Trace
- * @typedef {{i: number, j: number, action: string, cell: number, value: number, said: string}} BuildStep
- * @typedef {{pattern: string[], table: number[], plain: string, steps: BuildStep[], note?: string}} Build
- * @typedef {{id: string, question: {pattern: string, convention: string, given?: number[]}, letters: string[], boxed: boolean,
- *   blanks: {cells: number, names?: string[], any_number?: boolean}, options: string[], blocks: Block[], rules: string, figure: Block[]}} Turn
- * @typedef {{from: number, to: number, letter: string, said: string}} Transition
- * @typedef {{pattern: string[], text: string[], edges: Omit<Transition, "said">[], steps: Transition[], blocks: Block[], note?: string}} Automaton
- * @typedef {{pattern: string[], text: string[], table: number[], right: number, over: boolean, correct: boolean, said: string,
- *   blocks: Block[], note?: string}} Slide
- * @typedef {{status: string, wrong?: number[], expected?: number | number[], blocks: Block[]}} DrillResult
- * @typedef {{result?: DrillResult, turn?: Turn, summary?: Block[], progress: Block[] | null, warnings?: string[]}} Drill
- * @typedef {{name: string, data: string}} Upload
- * @typedef {{title?: string | object, kind?: string, convention?: string, difficulty?: string, choices?: number, count?: number,
- *   points?: number, set?: string, parts?: Section[]}} Section
- * @typedef {{instructions?: string | object, language?: string, convention?: string, credit?: string, sections: Section[]}} Blueprint
- * @typedef {{student: string, name: string, variant: string, answers?: string[]}} Script
- * @typedef {{title: string, students: Script[],
- *   variants: {id: string, questions: {id: string, label: string, key: string, points: number}[]}[]}} Exam
- * @typedef {{text?: string, points?: number, was?: string, about?: string, held?: string}} Ruling
- * @typedef {{cell: string, student?: string, question?: string, value?: string, reason: string, variant: string}} Doubt
- * @typedef {{students: {student: string, name?: string, variant: string, score: number, max: number, review: string[], absent?: boolean}[],
- *   review: Doubt[], blocks: Block[], file?: string}} Marked
- *
+ * The answer of each route.
  * @typedef {object} Responses
  * @property {Tables} table
  * @property {Proof} explain
- * @property {{rows: Verdict[], blocks: Block[]}} check
+ * @property {Report} check
  * @property {{cells: (number | null)[]}} read
+ * @property {{blocks: Block[], note?: string}} question
+ * @property {{blocks: Block[]}} proofread
  * @property {Trace} trace
  * @property {Build} build
  * @property {Automaton} automaton
  * @property {Slide} slide
  * @property {Drill} drill
- * @property {{papers?: string, key?: string, solutions?: string, zip?: string, exam?: string, notes?: string[]}} paper
- * @property {{blocks: Block[], note?: string}} question
- * @property {{blocks: Block[]}} proofread
  * @property {{text: string}} progress
+ * @property {Paper} paper
  * @property {{text: string, form: Blueprint, formats: string[]}} blueprint
  * @property {Exam} exam
  * @property {Marked} mark
+ */
+
+// For every view
+
+/** @typedef {{id: string, name: string}} Named */
+
+/**
+ * @typedef {object} Convention
+ * @property {string} id
+ * @property {string} name
+ * @property {number} base the index of the first cell
+ * @property {string} symbol what a book calls the table
+ * @property {boolean} signed whether a row holds -1
+ */
+
+/**
+ * @typedef {object} Setup
+ * @property {string} language
+ * @property {boolean} classroom whether the server forgets progress when it stops
+ * @property {Record<string, string>} messages
+ * @property {Convention[]} conventions
+ * @property {Convention} naive matching with no table
+ * @property {Named[]} books
+ * @property {string[]} own the ids of the chosen book's conventions
+ * @property {boolean} automaton whether the chosen book teaches the automaton
+ * @property {Named[]} kinds
+ * @property {Named[]} difficulties
+ * @property {Named[]} sets
+ * @property {Record<string, string[]>} takes what a question of each kind may state
+ */
+
+/** @typedef {{style: string, text?: string, rows?: Row[], bars?: Bar[]}} Block */
+/** @typedef {{label: string, cells: {text: string, mark?: string}[]}} Row */
+/** @typedef {{label: string, value: string, share: number}} Bar */
+
+/**
+ * @typedef {object} Upload
+ * @property {string} name
+ * @property {string} data in base64
+ */
+
+// Explore and Check
+
+/**
+ * @typedef {object} Tables
+ * @property {string} pattern as it was read
+ * @property {string[]} letters as they are to be drawn
+ * @property {Record<string, number[]>} tables by convention
+ * @property {string} [note]
+ */
+
+/**
+ * Why a cell has its value.
+ * @typedef {object} Proof
+ * @property {number} index
+ * @property {number} examined how many of the pattern's letters the cell is about
+ * @property {number} length of their longest prefix that is also a suffix
+ * @property {number[]} [inherits] the cells that the value came through
+ * @property {Block[]} blocks
+ */
+
+/** @typedef {{rows: Verdict[], blocks: Block[]}} Report */
+/** @typedef {{convention: string, expected: number[], wrong: number[]}} Verdict */
+
+// Step
+
+/**
+ * One comparison of a match.
+ * @typedef {object} Step
+ * @property {number} pass
+ * @property {number} i
+ * @property {number} j
+ * @property {boolean} equal
+ * @property {number} [cell] the cell of the table that is then looked up
+ * @property {string} said
+ */
+
+/**
+ * @typedef {object} Trace
+ * @property {string[]} pattern
+ * @property {string[]} text
+ * @property {number[]} table
+ * @property {number} comparisons
+ * @property {number} [building] those spent on the table, where the book counts them
+ * @property {Step[]} steps
+ * @property {string} result
+ * @property {string} [note]
+ */
+
+/**
+ * @typedef {object} BuildStep
+ * @property {number} i
+ * @property {number} j
+ * @property {string} action
+ * @property {number} cell the cell that is written
+ * @property {number} value
+ * @property {string} said
+ */
+
+/**
+ * @typedef {object} Build
+ * @property {string[]} pattern
+ * @property {number[]} table
+ * @property {string} plain the convention that this one improves on, or else itself
+ * @property {BuildStep[]} steps
+ * @property {string} [note]
+ */
+
+/** @typedef {{from: number, to: number, letter: string}} Transition */
+
+/**
+ * @typedef {object} Automaton
+ * @property {string[]} pattern
+ * @property {string[]} text
+ * @property {Transition[]} edges all that don't lead to state 0
+ * @property {(Transition & {said: string})[]} steps one for each letter of the text
+ * @property {Block[]} blocks
+ * @property {string} [note]
+ */
+
+/**
+ * The verdict on where a learner has started each pass.
+ * @typedef {object} Slide
+ * @property {string[]} pattern
+ * @property {string[]} text
+ * @property {number[]} table
+ * @property {number} right how many of the starts are
+ * @property {boolean} correct whether all that was claimed is
+ * @property {boolean} over
+ * @property {string} said
+ * @property {Block[]} blocks
+ * @property {string} [note]
+ */
+
+// Drill
+
+/**
+ * @typedef {object} Drill
+ * @property {DrillResult} [result] what came of the learner's reply
+ * @property {Turn} [turn] the question that is open
+ * @property {Block[]} [summary] in its place, after the last
+ * @property {Block[] | null} progress
+ * @property {string[]} [warnings]
+ */
+
+/**
+ * @typedef {object} DrillResult
+ * @property {string} status
+ * @property {number[]} [wrong]
+ * @property {number | number[]} [expected]
+ * @property {Block[]} blocks
+ */
+
+/**
+ * @typedef {object} Turn
+ * @property {string} id
+ * @property {{pattern: string, convention: string, given?: number[]}} question
+ * @property {string[]} letters
+ * @property {{cells: number, names?: string[], any_number?: boolean}} blanks
+ * @property {boolean} boxed whether the blanks are one row of the pattern's table
+ * @property {string[]} options each begins with its letter
+ * @property {Block[]} blocks
+ * @property {string} rules
+ * @property {Block[]} figure
+ */
+
+// Paper
+
+/**
+ * A preview has the three pages as HTML. A download has the two files in base64.
+ * @typedef {object} Paper
+ * @property {string} [papers]
+ * @property {string} [key]
+ * @property {string} [solutions]
+ * @property {string} [zip]
+ * @property {string} [exam]
+ * @property {string[]} [notes]
+ */
+
+/**
+ * One text, or one for each language.
+ * @typedef {string | Record<string, string>} Wording
+ */
+
+/**
+ * @typedef {object} Blueprint
+ * @property {Wording} [instructions]
+ * @property {string} [language]
+ * @property {string} [convention]
+ * @property {string} [credit]
+ * @property {Section[]} sections
+ */
+
+/**
+ * @typedef {object} Section
+ * @property {Wording} [title]
+ * @property {string} [kind]
+ * @property {string} [convention]
+ * @property {string} [difficulty]
+ * @property {number} [choices]
+ * @property {number} [count]
+ * @property {number} [points]
+ * @property {string} [set]
+ * @property {Section[]} [parts]
+ */
+
+// Mark
+
+/** @typedef {{title: string, students: Script[], variants: Variant[]}} Exam */
+/** @typedef {{id: string, questions: Question[]}} Variant */
+/** @typedef {{id: string, label: string, key: string, points: number}} Question */
+
+/**
+ * One student's paper. On the class list it has no answers.
+ * @typedef {object} Script
+ * @property {string} student their number, if they have one
+ * @property {string} name
+ * @property {string} variant
+ * @property {string[]} [answers]
+ */
+
+/**
+ * @typedef {object} Marked
+ * @property {Score[]} students
+ * @property {Doubt[]} review
+ * @property {Block[]} blocks
+ * @property {string} [file] in base64, if a download was asked for
+ */
+
+/**
+ * @typedef {object} Score
+ * @property {string} student
+ * @property {string} [name]
+ * @property {string} variant
+ * @property {number} score
+ * @property {number} max
+ * @property {string[]} review
+ * @property {boolean} [absent]
+ */
+
+/**
+ * A cell of the sheet that the teacher has to settle.
+ * @typedef {object} Doubt
+ * @property {string} cell such as D3
+ * @property {string} [student]
+ * @property {string} variant
+ * @property {string} [question] its id, if the cell holds an answer
+ * @property {string} [value]
+ * @property {string} reason
  */
 
 export {};

@@ -1,13 +1,35 @@
-// Runs the teaching engine beside the page, which a large exam would freeze. The first message holds the programs.
+// Runs the teaching program beside the page, which a large exam would otherwise freeze.
+// The first message holds the programs. Each later one is a call, with a port for its answer.
 
-/** @import {Engine} from "./engine.js" */
+/** @import {Answer, Engine} from "./engine.js" */
 import { startTeaching } from "./engine.js";
 
-/** @type {Promise<Engine> | undefined} */
-let engine;
+/** @typedef {{learning: string, teaching: string}} Programs */
+/** @typedef {Parameters<Engine>} Call */
 
-/** @param {MessageEvent<{learning: string, teaching: string} | [string, string, string]>} event */
-onmessage = async ({ data, ports: [port] }) => {
-  if (!Array.isArray(data)) engine = startTeaching(data.learning, data.teaching);
-  else port.postMessage(await engine?.then((call) => call(...data)).catch((error) => ({ status: 500, body: JSON.stringify({ error: String(error) }) })));
+const STATUS_FAILED = 500;
+
+/** @type {Promise<Engine>} */
+let started;
+
+/** @param {MessageEvent<Programs | Call>} event */
+onmessage = async ({ data, ports }) => {
+  if (Array.isArray(data)) {
+    ports[0].postMessage(await answer(data));
+  } else {
+    started = startTeaching(data.learning, data.teaching);
+  }
 };
+
+/**
+ * @param {Call} call
+ * @returns {Promise<Answer>}
+ */
+async function answer(call) {
+  try {
+    const engine = await started;
+    return engine(...call);
+  } catch (error) {
+    return { status: STATUS_FAILED, body: JSON.stringify({ error: String(error) }) };
+  }
+}

@@ -1,0 +1,33 @@
+// The lists of options that more than one view offers. An id of "" leaves the choice open.
+
+/** @import {App} from "./app.js" */
+/** @import {Named} from "./types.js" */
+
+/**
+ * @param {App} app
+ * @param {Named[]} options
+ */
+export function anyOr(app, options) {
+  return [{ id: "", name: app.say("web.any") }, ...options];
+}
+
+/**
+ * Puts first the option that leaves it to the engine to tell which is meant.
+ * @param {App} app
+ * @param {Named[]} options
+ */
+export function recogniseOr(app, options) {
+  return [{ id: "", name: app.say("web.recognise") }, ...options];
+}
+
+/**
+ * Which matches a search is to find.
+ * @param {App} app
+ */
+export function modes(app) {
+  return [
+    { id: "first", name: app.say("web.first") },
+    { id: "overlapping", name: app.say("web.overlapping") },
+    { id: "disjoint", name: app.say("web.disjoint") },
+  ];
+}
