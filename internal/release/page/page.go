@@ -1,13 +1,11 @@
 // Package page builds kmpquiz.html: the served page and the engine, in one file.
+// page.html is its frame, with a {{name}} where each part goes.
 package page
 
 import (
-	"bytes"
 	"cmp"
-	"compress/gzip"
 	"crypto/sha256"
 	_ "embed"
-	"encoding/ascii85"
 	"encoding/base64"
 	"fmt"
 	"os"
@@ -16,7 +14,6 @@ import (
 	"strings"
 
 	esbuild "github.com/evanw/esbuild/pkg/api"
-	"github.com/klauspost/compress/zstd"
 
 	"github.com/kmpquiz/kmpquiz/internal/paper"
 )
@@ -24,91 +21,100 @@ import (
 //go:embed page.html
 var frame string
 
-// Compile builds a program without its symbols. The arguments are go build's, in the folder root.
-func Compile(root, system, architecture string, arguments ...string) ([]byte, error) {
-	scratch, err := os.MkdirTemp("", "kmpquiz")
+// Build returns the file, made from the repository at root.
+func Build(root string) ([]byte, error) {
+	front, err := readFrontEnd(filepath.Join(root, "internal", "web", "static"))
 	if err != nil {
 		return nil, err
 	}
-	defer func() { _ = os.RemoveAll(scratch) }()
-	path := filepath.Join(scratch, "program")
-	build := exec.Command("go", append([]string{"build", "-trimpath", "-ldflags=-s -w", "-o", path}, arguments...)...)
-	build.Dir, build.Env, build.Stderr = root, append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+architecture), os.Stderr
-	if err := build.Run(); err != nil {
+	learning, teaching, err := packedPrograms(root)
+	if err != nil {
 		return nil, err
 	}
-	return os.ReadFile(path)
+	parts := strings.NewReplacer(
+		"{{policy}}", front.securityPolicy(),
+		"{{icon}}", base64.StdEncoding.EncodeToString(front.icon),
+		"{{style}}", front.style,
+		"{{runtime}}", front.runtime,
+		"{{worker}}", front.worker,
+		"{{script}}", front.script,
+		"{{learning}}", asText(learning),
+		"{{teaching}}", asText(teaching),
+	)
+	return []byte(parts.Replace(frame)), nil
 }
 
-// Build returns the file, made from the repository at root.
-func Build(root string) ([]byte, error) {
-	var failure error
-	kept := func(text string, err error) string {
-		failure = cmp.Or(failure, err)
-		return text
-	}
-	static := filepath.Join(root, "internal", "web", "static")
-	read := func(path ...string) string {
-		data, err := os.ReadFile(filepath.Join(path...))
-		return kept(string(data), err)
-	}
-	goRoot, err := exec.Command("go", "env", "GOROOT").Output()
-	runtime := read(strings.TrimSpace(kept(string(goRoot), err)), "lib", "wasm", "wasm_exec.js")
-	style, script := read(static, "page.css")+read(static, "grids.css"), kept(bundle(filepath.Join(static, "js", "main.js")))
-	_, rest, _ := strings.Cut(frame, `<script id="age">`)
-	ageCheck, _, _ := strings.Cut(rest, "</script>")
-	policy := fmt.Sprintf("default-src 'none'; script-src %s %s %s 'wasm-unsafe-eval'; worker-src blob:; style-src %s %s; img-src data:; base-uri 'none'; form-action 'none'",
-		hash(ageCheck), hash(runtime), hash(script), hash(style), paper.StyleSource())
-	learning, teaching, err := engines(root)
-	html := strings.NewReplacer(
-		"{{policy}}", policy, "{{style}}", style, "{{runtime}}", runtime, "{{script}}", script,
-		"{{icon}}", base64.StdEncoding.EncodeToString([]byte(read(static, "icon.svg"))),
-		"{{worker}}", kept(bundle(filepath.Join(static, "js", "worker.js"))),
-		"{{learning}}", learning, "{{teaching}}", kept(teaching, err),
-	).Replace(frame)
-	return []byte(html), failure
+// A frontEnd is all that the file holds besides the Go programs.
+type frontEnd struct {
+	icon    []byte
+	style   string
+	script  string
+	worker  string // the script of the worker in which the teaching program runs
+	runtime string // Go's wasm_exec.js
 }
 
-func hash(text string) string {
-	sum := sha256.Sum256([]byte(text))
-	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+func readFrontEnd(static string) (frontEnd, error) {
+	icon, iconErr := os.ReadFile(filepath.Join(static, "icon.svg"))
+	style, styleErr := bundle(filepath.Join(static, "css", "style.css"))
+	script, scriptErr := bundle(filepath.Join(static, "js", "main.js"))
+	worker, workerErr := bundle(filepath.Join(static, "js", "worker.js"))
+	runtime, runtimeErr := readRuntime()
+	front := frontEnd{icon: icon, style: style, script: script, worker: worker, runtime: runtime}
+	return front, cmp.Or(iconErr, styleErr, scriptErr, workerErr, runtimeErr)
 }
 
-// bundle joins a script's modules, as a page that is opened from disk can't import any.
+// bundle joins a script or a style sheet with those that it imports, as the page must need no
+// other file.
 func bundle(path string) (string, error) {
-	result := esbuild.Build(esbuild.BuildOptions{EntryPoints: []string{path}, Bundle: true, Format: esbuild.FormatIIFE, Target: esbuild.ES2020, MinifyWhitespace: true})
+	result := esbuild.Build(esbuild.BuildOptions{
+		EntryPoints:      []string{path},
+		Bundle:           true,
+		Format:           esbuild.FormatIIFE,
+		Target:           esbuild.ES2020,
+		MinifyWhitespace: true,
+	})
 	if len(result.Errors) > 0 {
 		return "", fmt.Errorf("%s: %s", path, result.Errors[0].Text)
 	}
 	return string(result.OutputFiles[0].Contents), nil
 }
 
-// engines returns the two programs, packed. A browser can unpack only gzip, so the first is that. It
-// unpacks the second, for which it is also the dictionary, as they have much in common.
-func engines(root string) (first, second string, err error) {
-	const noInlining = "-gcflags=all=-l" // a tenth smaller
-	learning, err := Compile(root, "js", "wasm", noInlining, "./internal/wasm/learning")
+// readRuntime takes the script from the toolchain, as it fits only the programs which that builds.
+func readRuntime() (string, error) {
+	printed, err := exec.Command("go", "env", "GOROOT").Output()
 	if err != nil {
-		return "", "", err
+		return "", err
 	}
-	teaching, err := Compile(root, "js", "wasm", noInlining, "./internal/wasm/teaching")
-	if err != nil {
-		return "", "", err
-	}
-	packer, err := zstd.NewWriter(nil, zstd.WithEncoderLevel(zstd.SpeedBestCompression), zstd.WithWindowSize(64<<20),
-		zstd.WithEncoderDictRaw(1, learning), zstd.WithEncoderConcurrency(1))
-	if err != nil {
-		return "", "", err
-	}
-	var zipped bytes.Buffer
-	zipper, _ := gzip.NewWriterLevel(&zipped, gzip.BestCompression) // the level is valid
-	_, err = zipper.Write(learning)
-	err = cmp.Or(err, zipper.Close())
-	return asText(zipped.Bytes()), asText(packer.EncodeAll(teaching, nil)), err
+	goRoot := strings.TrimSpace(string(printed))
+	script, err := os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
+	return string(script), err
 }
 
-// asText is Ascii85, which is smaller than base64. No < is left to end its element.
-func asText(data []byte) string {
-	text := make([]byte, ascii85.MaxEncodedLen(len(data)))
-	return strings.NewReplacer("<", "~", "z", "!!!!!").Replace(string(text[:ascii85.Encode(text, data)]))
+// securityPolicy lets the page run its own scripts and styles, and make no request. The frame that
+// previews a paper inherits it, so the paper's style is allowed too.
+func (f frontEnd) securityPolicy() string {
+	scripts := []string{hash(ageCheck()), hash(f.runtime), hash(f.script), "'wasm-unsafe-eval'"}
+	directives := []string{
+		"default-src 'none'",
+		"script-src " + strings.Join(scripts, " "),
+		"worker-src blob:",
+		"style-src " + hash(f.style) + " " + paper.StyleSource(),
+		"img-src data:",
+		"base-uri 'none'",
+		"form-action 'none'",
+	}
+	return strings.Join(directives, "; ")
+}
+
+// ageCheck returns the frame's own script, which tells a browser that it is too old.
+func ageCheck() string {
+	_, rest, _ := strings.Cut(frame, `<script id="age">`)
+	script, _, _ := strings.Cut(rest, "</script>")
+	return script
+}
+
+// hash names an inline script or style in a Content-Security-Policy.
+func hash(text string) string {
+	sum := sha256.Sum256([]byte(text))
+	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
