@@ -5,7 +5,7 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// A Block is a translated block.
+// A Block is a translated [prose.Block]: a text, a grid of rows, or a chart of bars.
 type Block struct {
 	Style prose.Style `json:"style"`
 	Text  string      `json:"text,omitempty"`
@@ -15,8 +15,9 @@ type Block struct {
 
 // A Bar is a translated line of a chart.
 type Bar struct {
-	Label string  `json:"label"`
-	Value string  `json:"value"`
+	Label string `json:"label"`
+	Value string `json:"value"`
+	// Share is the bar's length, from 0 to 1.
 	Share float64 `json:"share"`
 }
 
@@ -33,20 +34,30 @@ type Cell struct {
 }
 
 // NewBlocks translates blocks.
-func NewBlocks(p *messages.Printer, blocks ...prose.Block) []Block {
-	all := make([]Block, len(blocks))
+func NewBlocks(printer *messages.Printer, blocks ...prose.Block) []Block {
+	translated := make([]Block, len(blocks))
 	for i, block := range blocks {
-		all[i] = Block{Style: block.Style, Text: p.Text(block.Text)}
-		for _, bar := range block.Bars {
-			all[i].Bars = append(all[i].Bars, Bar{p.Text(bar.Label), p.Text(bar.Value), bar.Share})
-		}
-		for _, row := range block.Rows {
-			cells := make([]Cell, len(row.Cells))
-			for c, cell := range row.Cells {
-				cells[c] = Cell(cell)
-			}
-			all[i].Rows = append(all[i].Rows, Row{p.Text(row.Label), cells})
-		}
+		translated[i] = newBlock(printer, block)
 	}
-	return all
+	return translated
+}
+
+func newBlock(printer *messages.Printer, block prose.Block) Block {
+	translated := Block{Style: block.Style, Text: printer.Text(block.Text)}
+	for _, bar := range block.Bars {
+		label, value := printer.Text(bar.Label), printer.Text(bar.Value)
+		translated.Bars = append(translated.Bars, Bar{Label: label, Value: value, Share: bar.Share})
+	}
+	for _, row := range block.Rows {
+		translated.Rows = append(translated.Rows, newRow(printer, row))
+	}
+	return translated
+}
+
+func newRow(printer *messages.Printer, row prose.Row) Row {
+	cells := make([]Cell, len(row.Cells))
+	for i, cell := range row.Cells {
+		cells[i] = Cell(cell)
+	}
+	return Row{Label: printer.Text(row.Label), Cells: cells}
 }

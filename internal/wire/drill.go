@@ -17,12 +17,13 @@ type Outcome struct {
 }
 
 // NewOutcome translates an outcome. Its message leaves the drawings out.
-func NewOutcome(p *messages.Printer, outcome drill.Outcome) Outcome {
+func NewOutcome(printer *messages.Printer, outcome drill.Outcome) Outcome {
 	var lines []string
 	for _, block := range outcome.Blocks {
 		if block.Style != prose.Table && block.Style != prose.Drawing {
-			lines = append(lines, p.Text(block.Text))
+			lines = append(lines, printer.Text(block.Text))
 		}
 	}
-	return Outcome{outcome.Status, outcome.Result, strings.Join(lines, "\n")}
+	message := strings.Join(lines, "\n")
+	return Outcome{Status: outcome.Status, Result: outcome.Result, Message: message}
 }

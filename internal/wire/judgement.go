@@ -13,10 +13,11 @@ type Judgement struct {
 }
 
 // NewJudgement translates a judgement.
-func NewJudgement(p *messages.Printer, j quiz.Judgement) Judgement {
-	translated := Judgement{Judgement: j}
-	if e := j.Counterexample; e != nil && !e.Failure.IsZero() {
-		translated.Failure = p.Text(e.Failure)
+func NewJudgement(printer *messages.Printer, judgement quiz.Judgement) Judgement {
+	translated := Judgement{Judgement: judgement}
+	example := judgement.Counterexample
+	if example != nil && !example.Failure.IsZero() {
+		translated.Failure = printer.Text(example.Failure)
 	}
 	return translated
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// Report is a check's verdicts.
+// Report is a check's verdicts, and the rows that got none.
 type Report struct {
 	quiz.Report
 	Unchecked  []Unchecked `json:"unchecked,omitempty"`
@@ -21,14 +21,20 @@ type Unchecked struct {
 }
 
 // NewReport translates a report.
-func NewReport(p *messages.Printer, report quiz.Report) Report {
-	translate := func(rows []quiz.Unreadable) (translated []Unchecked) {
-		for _, row := range rows {
-			translated = append(translated, Unchecked{row.Line, row.Label, p.Text(row.Reason)})
-		}
-		return translated
+func NewReport(printer *messages.Printer, report quiz.Report) Report {
+	return Report{
+		Report:     report,
+		Unchecked:  newUnchecked(printer, report.Unchecked),
+		PassedOver: newUnchecked(printer, report.PassedOver),
 	}
-	return Report{report, translate(report.Unchecked), translate(report.PassedOver)}
+}
+
+func newUnchecked(printer *messages.Printer, rows []quiz.Unreadable) []Unchecked {
+	var translated []Unchecked
+	for _, row := range rows {
+		translated = append(translated, Unchecked{row.Line, row.Label, printer.Text(row.Reason)})
+	}
+	return translated
 }
 
 // Reports is the verdicts on several files.
@@ -47,14 +53,16 @@ type FileReport struct {
 // NewReports returns the verdicts on no file.
 func NewReports() *Reports { return &Reports{Files: []FileReport{}} }
 
-// Add takes in a file. One with no rows is not correct.
-func (r *Reports) Add(p *messages.Printer, path string, report quiz.Report, err error) {
+// Add takes in a file's report, or the error that it gave. A file with no rows is not correct.
+// The verdict on all the files is left to the caller.
+func (r *Reports) Add(printer *messages.Printer, path string, report quiz.Report, err error) {
 	if len(report.Rows) == 0 {
-		report.Correct, report.Rows = false, []quiz.Verdict{}
+		report.Correct = false
+		report.Rows = []quiz.Verdict{} // [] in JSON, and not null
 	}
-	file := FileReport{File: path, Report: NewReport(p, report)}
+	file := FileReport{File: path, Report: NewReport(printer, report)}
 	if err != nil {
-		file.Error = p.Text(prose.Reason(err))
+		file.Error = printer.Text(prose.Reason(err))
 	}
 	r.Files = append(r.Files, file)
 }
