@@ -1,5 +1,10 @@
-// Package api is the page's API: a function from a name and JSON to JSON, which HTTP and
-// WebAssembly both call. docs/web.md describes it.
+// Package api is the page's API: a function from a route and JSON to a status and JSON.
+// The server calls it for requests over HTTP, and kmpquiz.html calls it in WebAssembly.
+//
+//	table {"pattern": "aab"}  ->  200 {"pattern": "aab", "tables": {"pi": [0, 1, 0], ...}, ...}
+//	table {"pattern": ""}     ->  400 {"error": "..."}
+//
+// docs/web.md lists the routes. Those that read or write files are in package teaching.
 package api
 
 import (
@@ -13,13 +18,8 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// Limits on a request.
-const (
-	maxPattern = 100
-	maxText    = 300
-)
-
-// The statuses of HTTP, which an answer has however it travels.
+// The statuses of HTTP, which an answer has however it travels. Importing them from net/http would
+// add that package to kmpquiz.html's first program.
 const (
 	statusOK         = 200
 	statusBadRequest = 400
@@ -27,50 +27,74 @@ const (
 	statusConflict   = 409
 )
 
-// An Exchange is one call.
+// An Exchange is what a handler knows of a call besides its body: its language, and who makes it.
 type Exchange struct {
 	*messages.Printer
-	// Visitor finds who is calling, or makes them known.
+	// Visitor finds who is calling, or makes them known. Only the drill needs to ask.
 	Visitor func() *Visitor
 }
 
 // Blocks translates an explanation for people, who need no ids.
-func (x Exchange) Blocks(blocks ...prose.Block) []wire.Block {
-	return wire.NewBlocks(x.WithoutIDs(), blocks...)
+func (e Exchange) Blocks(blocks ...prose.Block) []wire.Block {
+	return wire.NewBlocks(e.WithoutIDs(), blocks...)
 }
 
-// A Handler answers one kind of request.
-type Handler func(x Exchange, request []byte) ([]byte, error)
+// Texts translates phrases.
+func (e Exchange) Texts(phrases []prose.Phrase) []string {
+	texts := make([]string, len(phrases))
+	for i, phrase := range phrases {
+		texts[i] = e.Text(phrase)
+	}
+	return texts
+}
+
+// A Handler answers the requests of one route, from JSON to JSON.
+type Handler func(call Exchange, request []byte) ([]byte, error)
 
 // Routes holds handlers by name.
 type Routes map[string]Handler
 
-// A Setting says what the page is run by.
-type Setting struct {
-	// Classroom says that progress is not kept, and Formats lists those of a paper.
-	Classroom bool
-	Formats   []string
-}
-
 // Learning returns the routes that a student needs.
-func Learning(s Setting) Routes {
+func Learning(config Config) Routes {
 	return Routes{
-		"setup": Endpoint(s.setup), "table": Endpoint(table), "explain": Endpoint(explainCell), "check": Endpoint(check),
-		"question": Endpoint(checkQuestion), "read": Endpoint(read), "trace": Endpoint(trace), "slide": Endpoint(slide),
-		"automaton": Endpoint(automaton), "build": Endpoint(build), "drill": Endpoint(practise),
+		"setup":     Endpoint(config.setup),
+		"table":     Endpoint(allTables),
+		"explain":   Endpoint(explainCell),
+		"check":     Endpoint(checkRows),
+		"read":      Endpoint(readRow),
+		"build":     Endpoint(buildTable),
+		"question":  Endpoint(checkQuestion),
+		"trace":     Endpoint(traceMatch),
+		"slide":     Endpoint(judgeSlide),
+		"automaton": Endpoint(runAutomaton),
+		"drill":     Endpoint(practise),
 	}
 }
 
-// Endpoint makes a handler of a function between types.
+// Call answers a request.
+func (routes Routes) Call(name string, call Exchange, request []byte) (status int, body []byte) {
+	handle, known := routes[name]
+	if !known {
+		return Refuse(call.Printer, Refusal{statusNotFound, prose.Say("serve.not-found")})
+	}
+	body, err := handle(call, request)
+	if err != nil {
+		return Refuse(call.Printer, err)
+	}
+	return statusOK, body
+}
+
+// Endpoint makes a handler of a function between types. An empty body is the zero request,
+// and a key that the request doesn't have is refused.
 func Endpoint[Request, Response any](handle func(Exchange, Request) (Response, error)) Handler {
-	return func(x Exchange, body []byte) ([]byte, error) {
+	return func(call Exchange, body []byte) ([]byte, error) {
 		var request Request
 		decoder := json.NewDecoder(bytes.NewReader(body))
 		decoder.DisallowUnknownFields()
 		if err := decoder.Decode(&request); err != nil && !errors.Is(err, io.EOF) {
 			return nil, prose.Fail("serve.bad-json", prose.Quote(err.Error()))
 		}
-		response, err := handle(x, request)
+		response, err := handle(call, request)
 		if err != nil {
 			return nil, err
 		}
@@ -80,7 +104,7 @@ func Endpoint[Request, Response any](handle func(Exchange, Request) (Response, e
 	}
 }
 
-// A Refusal is an error with its own status. Any other is a 400.
+// A Refusal is an error with a status of its own. Any other error is a 400.
 type Refusal struct {
 	Status int
 	Reason prose.Phrase
@@ -89,25 +113,13 @@ type Refusal struct {
 func (r Refusal) Error() string { return r.Reason.ID }
 
 // Refuse returns the answer to a request that has failed.
-func Refuse(p *messages.Printer, err error) (status int, body []byte) {
-	refused, ok := errors.AsType[Refusal](err)
+func Refuse(printer *messages.Printer, err error) (status int, body []byte) {
+	refusal, ok := errors.AsType[Refusal](err)
 	if !ok {
-		refused = Refusal{statusBadRequest, prose.Reason(err)}
+		refusal = Refusal{statusBadRequest, prose.Reason(err)}
 	}
+	answer := map[string]string{"error": printer.Text(refusal.Reason)}
 	var out bytes.Buffer
-	_ = wire.Write(&out, map[string]string{"error": p.Text(refused.Reason)}) // a buffer never fails
-	return refused.Status, out.Bytes()
-}
-
-// Call answers a request.
-func (routes Routes) Call(name string, x Exchange, request []byte) (status int, body []byte) {
-	handle, known := routes[name]
-	if !known {
-		return Refuse(x.Printer, Refusal{statusNotFound, prose.Say("serve.not-found")})
-	}
-	body, err := handle(x, request)
-	if err != nil {
-		return Refuse(x.Printer, err)
-	}
-	return statusOK, body
+	_ = wire.Write(&out, answer) // a buffer never fails
+	return refusal.Status, out.Bytes()
 }

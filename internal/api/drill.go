@@ -1,7 +1,14 @@
 package api
 
+// The drill is the one route that keeps state. Every request is an action, and every response is
+// the drill as it then stands:
+//
+//	{"action": "start", "kind": "table"}                  ->  turn 1.1
+//	{"action": "hint", "turn": "1.1"}                     ->  a result, and still turn 1.1
+//	{"action": "answer", "turn": "1.1", "answer": "012"}  ->  a result, and turn 1.2
+//	{"action": "skip", "turn": "1.1"}                     ->  409, as another tab has moved on
+
 import (
-	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"time"
@@ -13,44 +20,33 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// A Filter is what a drill and a paper may both be narrowed by.
-type Filter struct {
-	Convention string `json:"convention"`
-	Difficulty string `json:"difficulty"`
-	Choices    int    `json:"choices"`
-	Book       string `json:"book"`
-}
-
-// Spec returns the questions of a kind that it lets through.
-func (f Filter) Spec(kind string) (quiz.Spec, error) {
-	spec := quiz.Spec{Choices: f.Choices}
-	var errs [4]error
-	spec.Book, errs[3] = quiz.ParseBook(f.Book)
-	if kind != "" {
-		spec.Kind, errs[0] = quiz.ParseKind(kind)
-	}
-	if f.Convention != "" {
-		spec.Convention, errs[1] = quiz.ParseConvention(f.Convention)
-	}
-	if f.Difficulty != "" {
-		spec.Difficulty, errs[2] = quiz.ParseDifficulty(f.Difficulty)
-	}
-	return spec, cmp.Or(errs[:]...)
-}
+const (
+	questionsInADrill = 10
+	drillSeeds        = 1_000_000_000
+)
 
 type drillRequest struct {
-	Filter
+	selection
 	Action string `json:"action"`
-	Kind   string `json:"kind"`
-	Set    string `json:"set"`
+	// Turn is the id of the question that is replied to.
 	Turn   string `json:"turn"`
 	Answer string `json:"answer"`
 }
 
+// A selection says which questions a drill asks.
+type selection struct {
+	Filter
+	Kind string `json:"kind"`
+	Set  string `json:"set"`
+}
+
 type drillResponse struct {
-	Result   *drillResult `json:"result,omitempty"`
-	Turn     *drillTurn   `json:"turn,omitempty"`
-	Summary  []wire.Block `json:"summary,omitempty"`
+	// Result is what came of a reply.
+	Result *drillResult `json:"result,omitempty"`
+	// Turn is the question that is open. After the last, Summary takes its place.
+	Turn    *drillTurn   `json:"turn,omitempty"`
+	Summary []wire.Block `json:"summary,omitempty"`
+	// Progress is null until something has been answered.
 	Progress []wire.Block `json:"progress"`
 	Warnings []string     `json:"warnings,omitempty"`
 }
@@ -74,92 +70,131 @@ type drillTurn struct {
 	Figure  []wire.Block `json:"figure"`
 }
 
-func practise(x Exchange, request drillRequest) (drillResponse, error) {
-	v := x.Visitor()
-	v.Lock()
-	defer v.Unlock()
-	var response drillResponse
-	var err error
-	switch {
-	case request.Action == "start", request.Action == "resume" && (v.session == nil || v.started != request.setting()):
-		err = v.start(request)
-	case request.Action != "resume":
-		response.Result, err = v.reply(x, request)
-	}
+func practise(call Exchange, request drillRequest) (drillResponse, error) {
+	visitor := call.Visitor()
+	visitor.mutex.Lock()
+	defer visitor.mutex.Unlock()
+
+	result, err := visitor.act(call, request)
 	if err != nil {
-		return response, err
+		return drillResponse{}, err
 	}
+	response, err := visitor.state(call)
+	response.Result = result
+	return response, err
+}
+
+// act carries out a request's action. Only a reply to a question has a result.
+func (v *Visitor) act(call Exchange, request drillRequest) (*drillResult, error) {
+	var reply func() drill.Outcome
+	switch request.Action {
+	case "start":
+		return nil, v.start(request.selection)
+	case "resume":
+		return nil, v.resume(request.selection)
+	case "answer":
+		reply = func() drill.Outcome { return v.session.Answer(request.Answer) }
+	case "hint":
+		reply = func() drill.Outcome { return v.session.Hint(string(call.Language())) }
+	case "skip":
+		reply = func() drill.Outcome { return v.session.Skip() }
+	case "explain":
+		reply = func() drill.Outcome { return v.session.Explain() }
+	default:
+		actions := prose.Items([]string{"start", "resume", "answer", "hint", "skip", "explain"})
+		return nil, prose.Fail("yaml.one-of", "action", prose.Quote(request.Action), actions)
+	}
+	if !v.isOpen(request.Turn) {
+		return nil, Refusal{statusConflict, prose.Say("serve.stale")}
+	}
+	outcome := reply()
+	return &drillResult{wire.NewOutcome(call.Printer, outcome), call.Blocks(outcome.Blocks...)}, nil
+}
+
+func (v *Visitor) start(wanted selection) error {
+	spec, err := wanted.Spec(wanted.Kind)
+	if err != nil {
+		return err
+	}
+	options := drill.Options{
+		Filter: spec,
+		Count:  questionsInADrill,
+		Seed:   rand.Int64N(drillSeeds),
+		Now:    time.Now,
+	}
+	if wanted.Set != "" {
+		// Only the built-in sets: a name from a request is never taken for a path.
+		set, err := exercises.BuiltInSet(wanted.Set)
+		if err != nil {
+			return err
+		}
+		options.Set = &set
+		options.SetKey = wanted.Set
+	}
+	v.session = drill.Start(v.store, options)
+	v.selection = wanted
+	v.sessions++
+	return nil
+}
+
+// resume keeps the session if it asks what is wanted, and else starts one that does.
+func (v *Visitor) resume(wanted selection) error {
+	if v.session != nil && v.selection == wanted {
+		return nil
+	}
+	return v.start(wanted)
+}
+
+// turnID includes the session's number, so that a tab left on an earlier session can be told.
+func (v *Visitor) turnID(turn *drill.Turn) string {
+	return fmt.Sprintf("%d.%d", v.sessions, turn.Number)
+}
+
+// isOpen reports whether the turn with that id is the one that waits for a reply.
+func (v *Visitor) isOpen(id string) bool {
+	if v.session == nil {
+		return false
+	}
+	turn, err := v.session.Current()
+	return err == nil && turn != nil && v.turnID(turn) == id
+}
+
+// state describes the drill as it stands. A session that can't go on is dropped.
+func (v *Visitor) state(call Exchange) (drillResponse, error) {
 	turn, err := v.session.Current()
 	if err != nil {
 		v.session = nil
-		return response, err
+		return drillResponse{}, err
 	}
+	var response drillResponse
 	if turn != nil {
-		response.Turn = v.present(x, turn)
+		response.Turn = v.present(call, turn)
 	} else {
-		response.Summary = x.Blocks(v.session.Summary().Blocks...)
+		response.Summary = call.Blocks(v.session.Summary().Blocks...)
 	}
-	for _, warning := range v.store.Warnings() {
-		response.Warnings = append(response.Warnings, x.Text(warning))
-	}
+	response.Warnings = call.Texts(v.store.Warnings())
 	if overview := v.store.Learner().Overview(time.Now()); overview.Attempts > 0 {
-		response.Progress = x.Blocks(overview.Blocks()...)
+		response.Progress = call.Blocks(overview.Blocks()...)
 	}
 	return response, nil
 }
 
-// setting is what a request asks of a new drill.
-func (r drillRequest) setting() drillRequest {
-	return drillRequest{Filter: r.Filter, Kind: r.Kind, Set: r.Set}
-}
-
-func (v *Visitor) start(request drillRequest) error {
-	const questions = 10
-	spec, err := request.Spec(request.Kind)
-	options := drill.Options{Filter: spec, Count: questions, Seed: rand.Int64N(1e9), Now: time.Now}
-	// Only the built-in sets: a name from a request is never taken for a path.
-	if request.Set != "" && err == nil {
-		var set exercises.Set
-		set, err = exercises.BuiltInSet(request.Set)
-		options.Set, options.SetKey = &set, request.Set
+// present returns all that the page needs to ask a question, and nothing of its answer.
+func (v *Visitor) present(call Exchange, turn *drill.Turn) *drillTurn {
+	question := turn.Question
+	blanks := question.Blanks()
+	asked, rules := question.PromptParts()
+	introduction := turn.Introduction(v.session.Count, string(call.Language()))
+	return &drillTurn{
+		ID:       v.turnID(turn),
+		Question: wire.NewQuestion(call.Printer, question).Unanswered(),
+		Shape:    question.Answer.Shape,
+		Blanks:   blanks,
+		Boxed:    blanks.Cells > 0 && blanks.Rows == nil && question.Text == "",
+		Letters:  spelled([]rune(question.Pattern)),
+		Options:  call.Texts(question.Options()),
+		Blocks:   call.Blocks(append(introduction, prose.Text(asked))...),
+		Rules:    call.Text(rules),
+		Figure:   call.Blocks(question.Figure()...),
 	}
-	if err == nil {
-		v.session, v.sitting, v.started = drill.Start(v.store, options), v.sitting+1, request.setting()
-	}
-	return err
-}
-
-func (v *Visitor) turnID(turn *drill.Turn) string { return fmt.Sprint(v.sitting, ".", turn.Number) }
-
-func (v *Visitor) reply(x Exchange, request drillRequest) (*drillResult, error) {
-	act, known := map[string]func() drill.Outcome{
-		"answer":  func() drill.Outcome { return v.session.Answer(request.Answer) },
-		"hint":    func() drill.Outcome { return v.session.Hint(string(x.Language())) },
-		"skip":    func() drill.Outcome { return v.session.Skip() },
-		"explain": func() drill.Outcome { return v.session.Explain() },
-	}[request.Action]
-	if !known {
-		return nil, prose.Fail("yaml.one-of", "action", prose.Quote(request.Action), prose.Items([]string{"start", "resume", "answer", "hint", "skip", "explain"}))
-	}
-	stale := Refusal{statusConflict, prose.Say("serve.stale")}
-	if v.session == nil {
-		return nil, stale
-	}
-	if turn, err := v.session.Current(); err != nil || turn == nil || v.turnID(turn) != request.Turn {
-		return nil, stale
-	}
-	outcome := act()
-	return &drillResult{wire.NewOutcome(x.Printer, outcome), x.Blocks(outcome.Blocks...)}, nil
-}
-
-func (v *Visitor) present(x Exchange, turn *drill.Turn) *drillTurn {
-	q := turn.Question
-	asked, rules := q.PromptParts()
-	shown := &drillTurn{ID: v.turnID(turn), Question: wire.NewQuestion(x.Printer, q).Unanswered(), Shape: q.Answer.Shape, Blanks: q.Blanks(), Letters: spelled([]rune(q.Pattern)),
-		Options: []string{}, Blocks: x.Blocks(append(turn.Introduction(v.session.Count, string(x.Language())), prose.Text(asked))...), Rules: x.Text(rules), Figure: x.Blocks(q.Figure()...)}
-	shown.Boxed = shown.Blanks.Cells > 0 && shown.Blanks.Rows == nil && q.Text == ""
-	for _, option := range q.Options() {
-		shown.Options = append(shown.Options, x.Text(option))
-	}
-	return shown
 }

@@ -11,8 +11,10 @@ import (
 
 type questionRequest struct {
 	query
-	Cell  *int   `json:"cell"`
-	Kind  string `json:"kind"`
+	// Cell takes the place of the query's, so that cell 0 can be told from none.
+	Cell *int   `json:"cell"`
+	Kind string `json:"kind"`
+	// Given is a row that is to be converted, and From its convention.
 	Given string `json:"given"`
 	From  string `json:"from"`
 }
@@ -20,24 +22,36 @@ type questionRequest struct {
 type questionResponse struct {
 	Correct bool         `json:"correct"`
 	Blocks  []wire.Block `json:"blocks"`
-	noted
+	reading
 }
 
-// checkQuestion is the command check, for a question of any kind.
-func checkQuestion(x Exchange, r questionRequest) (questionResponse, error) {
-	s := printed.Read(r.Pattern, r.Text, r.Literal)
-	r.Pattern, r.Text = s.Pattern, s.Text
-	_, _, badSubject := r.subject(quiz.ParseMethod)
-	_, badText := r.text()
-	if err := cmp.Or(badSubject, badText); err != nil {
+// checkQuestion does what the command check does, for a question of any kind.
+func checkQuestion(call Exchange, request questionRequest) (questionResponse, error) {
+	note := request.adopt(call, printed.Read(request.Pattern, request.Text, request.Literal))
+	// The engine reads these for itself, but the page's limits are lower than its own.
+	_, _, subjectErr := request.subject(quiz.ParseMethod)
+	_, textErr := request.text()
+	if err := cmp.Or(subjectErr, textErr); err != nil {
 		return questionResponse{}, err
 	}
-	finding, err := quiz.Query{
-		Kind: quiz.Kind(r.Kind), Pattern: r.Pattern, Text: r.Text, Convention: tables.Convention(r.Convention), Mode: tables.Mode(r.Mode),
-		Cell: r.Cell, Given: r.Given, From: tables.Convention(r.From), Book: quiz.Book(r.Book),
-	}.Check(r.Answer)
+	finding, err := request.question().Check(request.Answer)
 	if err != nil {
 		return questionResponse{}, err
 	}
-	return questionResponse{finding.Correct, x.Blocks(finding.Explain()...), noted{x.Text(s.Note)}}, nil
+	blocks := call.Blocks(finding.Explain()...)
+	return questionResponse{Correct: finding.Correct, Blocks: blocks, reading: note}, nil
+}
+
+func (r questionRequest) question() quiz.Query {
+	return quiz.Query{
+		Kind:       quiz.Kind(r.Kind),
+		Pattern:    r.Pattern,
+		Text:       r.Text,
+		Convention: tables.Convention(r.Convention),
+		Mode:       tables.Mode(r.Mode),
+		Cell:       r.Cell,
+		Given:      r.Given,
+		From:       tables.Convention(r.From),
+		Book:       quiz.Book(r.Book),
+	}
 }

@@ -7,9 +7,38 @@ import (
 	"github.com/kmpquiz/kmpquiz/internal/messages"
 	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/explain"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
+// A Config is what the page is told of the program that runs it.
+type Config struct {
+	// Classroom says that progress lasts only while the server runs.
+	Classroom bool
+	// Formats lists the ids of a paper's formats.
+	Formats []string
+}
+
+type setupResponse struct {
+	Language    messages.Language `json:"language"`
+	Classroom   bool              `json:"classroom"`
+	Messages    map[string]string `json:"messages"`
+	Conventions []namedConvention `json:"conventions"`
+	Naive       namedConvention   `json:"naive"`
+	Books       []named           `json:"books"`
+	// Own lists the conventions of the book that was named.
+	Own []tables.Convention `json:"own"`
+	// Automaton says that the book teaches the automaton in place of a table.
+	Automaton    bool     `json:"automaton"`
+	Kinds        []named  `json:"kinds"`
+	Difficulties []named  `json:"difficulties"`
+	Sets         []named  `json:"sets"`
+	Formats      []string `json:"formats"`
+	// Takes lists what a question of each kind may state.
+	Takes map[quiz.Kind][]string `json:"takes"`
+}
+
+// A named is an option of one of the page's lists.
 type named struct {
 	ID   string `json:"id"`
 	Name string `json:"name"`
@@ -19,72 +48,86 @@ type namedConvention struct {
 	named
 	Base   int    `json:"base"`
 	Symbol string `json:"symbol"`
-	// Signed says that a row holds -1, so a phone must offer a keyboard with a minus sign.
+	// Signed says that a row holds -1, so a phone must offer a key for that.
 	Signed bool `json:"signed"`
 }
 
-type setup struct {
-	Language    messages.Language `json:"language"`
-	Classroom   bool              `json:"classroom"`
-	Messages    map[string]string `json:"messages"`
-	Conventions []namedConvention `json:"conventions"`
-	Naive       namedConvention   `json:"naive"`
-	Books       []named           `json:"books"`
-	// Own lists the conventions of the book that was named, and Automaton says that it prefers that.
-	Own          []tables.Convention `json:"own"`
-	Automaton    bool                `json:"automaton"`
-	Kinds        []named             `json:"kinds"`
-	Difficulties []named             `json:"difficulties"`
-	Sets         []named             `json:"sets"`
-	Formats      []string            `json:"formats"`
-	// Takes lists what a question of each kind may state.
-	Takes map[quiz.Kind][]string `json:"takes"`
-}
-
-func describe(p *messages.Printer, c tables.Convention) namedConvention {
-	row := c.Table([]rune{'a'})
-	return namedConvention{named{string(c), p.Text(explain.Name(c))}, c.Base(), c.Symbol(), len(row) > 0 && row[0] < 0}
-}
-
-// offered lists the conventions, each in the numbering that the book has for it.
-func offered(book quiz.Book) []tables.Convention {
-	all := tables.Conventions()
-	for at, c := range all {
-		if other, _ := c.Renumbered(); slices.Contains(book.Conventions(), other) {
-			all[at] = other
-		}
-	}
-	return all
-}
-
 // setup gives the page its words, and the things that there are to choose from.
-func (s Setting) setup(x Exchange, request Filter) (setup, error) {
-	p := x.WithoutIDs()
-	body := setup{
-		Language: p.Language(), Classroom: s.Classroom, Messages: p.WithPrefix("web."), Naive: describe(p, tables.Naive),
-		Formats: s.Formats, Takes: map[quiz.Kind][]string{},
+func (c Config) setup(call Exchange, request Filter) (setupResponse, error) {
+	printer := call.WithoutIDs()
+	book, _ := quiz.ParseBook(request.Book) // one that a browser remembers may be gone
+	sets, err := builtInSets(printer.Language())
+	if err != nil {
+		return setupResponse{}, err
 	}
-	book, _ := quiz.ParseBook(request.Book) // one that is remembered may be gone
-	body.Own, body.Automaton = append([]tables.Convention{}, book.Conventions()...), book.PrefersAutomaton()
-	for _, each := range quiz.Books() {
-		body.Books = append(body.Books, named{string(each), p.Text(each.Name())})
+	response := setupResponse{
+		Language:     printer.Language(),
+		Classroom:    c.Classroom,
+		Messages:     printer.WithPrefix("web."),
+		Naive:        describe(printer, tables.Naive),
+		Books:        withNames(printer, quiz.Books()),
+		Own:          append([]tables.Convention{}, book.Conventions()...),
+		Automaton:    book.PrefersAutomaton(),
+		Kinds:        withNames(printer, quiz.Kinds()),
+		Difficulties: withNames(printer, quiz.Difficulties()),
+		Sets:         sets,
+		Formats:      c.Formats,
+		Takes:        map[quiz.Kind][]string{},
 	}
-	for _, c := range offered(book) {
-		body.Conventions = append(body.Conventions, describe(p, c))
+	for _, convention := range offeredConventions(book) {
+		response.Conventions = append(response.Conventions, describe(printer, convention))
 	}
 	for _, kind := range quiz.Kinds() {
-		body.Kinds = append(body.Kinds, named{string(kind), p.Text(kind.Name())})
-		body.Takes[kind] = kind.Takes()
+		response.Takes[kind] = kind.Takes()
 	}
-	for _, difficulty := range quiz.Difficulties() {
-		body.Difficulties = append(body.Difficulties, named{string(difficulty), p.Text(difficulty.Name())})
+	return response, nil
+}
+
+// A nameable is the id of a book, a kind or a difficulty.
+type nameable interface {
+	~string
+	Name() prose.Phrase
+}
+
+func withNames[ID nameable](printer *messages.Printer, ids []ID) []named {
+	options := make([]named, len(ids))
+	for i, id := range ids {
+		options[i] = named{string(id), printer.Text(id.Name())}
 	}
+	return options
+}
+
+func builtInSets(language messages.Language) ([]named, error) {
+	var sets []named
 	for _, name := range exercises.SetNames() {
 		set, err := exercises.BuiltInSet(name)
 		if err != nil {
-			return body, err
+			return nil, err
 		}
-		body.Sets = append(body.Sets, named{name, set.Title.In(string(p.Language()))})
+		sets = append(sets, named{name, set.Title.In(string(language))})
 	}
-	return body, nil
+	return sets, nil
+}
+
+func describe(printer *messages.Printer, convention tables.Convention) namedConvention {
+	// If any cell is negative, the first is, whatever the pattern. Naive matching has no cells.
+	row := convention.Table([]rune{'a'})
+	return namedConvention{
+		named:  named{string(convention), printer.Text(explain.Name(convention))},
+		Base:   convention.Base(),
+		Symbol: convention.Symbol(),
+		Signed: len(row) > 0 && row[0] < 0,
+	}
+}
+
+// offeredConventions lists the conventions, each in the numbering that the book has for it.
+func offeredConventions(book quiz.Book) []tables.Convention {
+	conventions := tables.Conventions()
+	for i, convention := range conventions {
+		renumbered, _ := convention.Renumbered()
+		if slices.Contains(book.Conventions(), renumbered) {
+			conventions[i] = renumbered
+		}
+	}
+	return conventions
 }

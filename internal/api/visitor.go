@@ -7,23 +7,27 @@ import (
 	"github.com/kmpquiz/kmpquiz/internal/progress"
 )
 
-// A Desk is a progress store, and the lock on it and on every session that uses it.
-type Desk struct {
-	sync.Mutex
+// A SharedStore is progress that several visitors may use at once, as all browsers on the host's
+// own computer do.
+type SharedStore struct {
+	// mutex guards the store, and every visitor who uses it.
+	mutex sync.Mutex
 	store *progress.Store
 }
 
-// NewDesk returns a desk with a store.
-func NewDesk(store *progress.Store) *Desk { return &Desk{store: store} }
+// NewSharedStore puts a lock on a store.
+func NewSharedStore(store *progress.Store) *SharedStore { return &SharedStore{store: store} }
 
-// A Visitor is one browser.
+// A Visitor is one browser, and the drill that it has open.
 type Visitor struct {
-	*Desk
-	session *drill.Session
-	started drillRequest // what the session was started with
-	// sitting counts the sessions, so that a tab left on an earlier one can be told.
-	sitting int
+	*SharedStore
+	session   *drill.Session // nil if there is none
+	selection selection      // what the session was started with
+	sessions  int            // how many have been started
 }
+
+// NewVisitor returns a visitor who has no drill yet.
+func NewVisitor(shared *SharedStore) *Visitor { return &Visitor{SharedStore: shared} }
 
 // A ProgressFile is the text of a progress.jsonl.
 type ProgressFile struct {
@@ -31,10 +35,11 @@ type ProgressFile struct {
 }
 
 // Progress adds the records of a file, if one is given, and returns all that there are.
-func Progress(x Exchange, file ProgressFile) (ProgressFile, error) {
-	v := x.Visitor()
-	v.Lock()
-	defer v.Unlock()
-	text, err := v.store.Merge(file.Text)
+// It is a route of kmpquiz.html alone.
+func Progress(call Exchange, file ProgressFile) (ProgressFile, error) {
+	visitor := call.Visitor()
+	visitor.mutex.Lock()
+	defer visitor.mutex.Unlock()
+	text, err := visitor.store.Merge(file.Text)
 	return ProgressFile{text}, err
 }

@@ -1,4 +1,4 @@
-// Package web serves the page and its JSON API. docs/web.md describes both.
+// Package web serves the page, which is in static, and its API. docs/web.md describes both.
 package web
 
 import (
@@ -7,11 +7,8 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"net"
 	"net/http"
-	"net/url"
 	"path"
-	"strings"
 	"time"
 
 	"github.com/kmpquiz/kmpquiz/internal/api"
@@ -22,12 +19,22 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// Limits on a server.
 const (
-	maxBodyBytes   = 64 << 10
-	maxUploadBytes = 16 << 20
-	maxVisitors    = 2000
-	readTimeout    = 15 * time.Second
+	kibibyte = 1 << 10
+	mebibyte = 1 << 20
+)
+
+// Limits on a server. An upload is a request to a teaching route, which may hold files.
+const (
+	maxHeaderBytes   = 32 * kibibyte
+	maxBodyBytes     = 64 * kibibyte
+	maxUploadBytes   = 16 * mebibyte
+	maxUploadsAtOnce = 2
+
+	headerTimeout = 5 * time.Second
+	readTimeout   = 15 * time.Second
+	writeTimeout  = time.Minute
+	idleTimeout   = time.Minute
 )
 
 //go:embed static
@@ -42,66 +49,54 @@ type Config struct {
 	Progress *progress.Store
 }
 
+func (c Config) isClassroom() bool { return c.Progress == nil }
+
 type server struct {
 	Config
 	printers map[messages.Language]*messages.Printer
 	visitors *visitors
-	// presses limits how many files are worked on at once, as those are the heavy requests.
-	presses chan struct{}
+	// uploads holds a token for each upload that is being worked on.
+	uploads chan struct{}
 }
 
 // NewServer returns a server with time-outs, ready to serve on a listener.
 func NewServer(config Config) *http.Server {
-	s := &server{Config: config, visitors: newVisitors(config.Progress), presses: make(chan struct{}, 2), printers: map[messages.Language]*messages.Printer{
-		messages.English: messages.NewPrinter(messages.English), messages.Chinese: messages.NewPrinter(messages.Chinese)}}
+	s := &server{
+		Config: config,
+		printers: map[messages.Language]*messages.Printer{
+			messages.English: messages.NewPrinter(messages.English),
+			messages.Chinese: messages.NewPrinter(messages.Chinese),
+		},
+		visitors: newVisitors(config.Progress),
+		uploads:  make(chan struct{}, maxUploadsAtOnce),
+	}
+	return &http.Server{
+		Handler:           s.guard(s.router()),
+		MaxHeaderBytes:    maxHeaderBytes,
+		ReadHeaderTimeout: headerTimeout,
+		ReadTimeout:       readTimeout,
+		WriteTimeout:      writeTimeout,
+		IdleTimeout:       idleTimeout,
+	}
+}
+
+func (s *server) router() http.Handler {
+	learning := api.Learning(api.Config{Classroom: s.isClassroom(), Formats: paper.FormatIDs()})
+	withFiles := teaching.Routes()
+
 	mux := http.NewServeMux()
-	mux.HandleFunc("GET /", s.file)
-	learning, files := api.Learning(api.Setting{Classroom: config.Progress == nil, Formats: paper.FormatIDs()}), teaching.Routes()
-	mux.HandleFunc("GET /api/setup", func(w http.ResponseWriter, r *http.Request) {
-		request, _ := json.Marshal(api.Filter{Book: r.URL.Query().Get("book")}) // it holds only text and numbers
-		s.answer(w, r, learning, "setup", request)
-	})
+	mux.HandleFunc("GET /", s.serveFile)
+	mux.Handle("GET /api/setup", s.setupByGet(learning))
 	for name := range learning {
 		mux.Handle("POST /api/"+name, s.endpoint(learning, name, maxBodyBytes))
 	}
-	for name := range files {
-		mux.Handle("POST /api/"+name, s.inTurn(s.endpoint(files, name, maxUploadBytes)))
+	for name := range withFiles {
+		mux.Handle("POST /api/"+name, s.queued(s.endpoint(withFiles, name, maxUploadBytes)))
 	}
-	return &http.Server{
-		Handler: s.guard(mux), MaxHeaderBytes: 32 << 10,
-		ReadHeaderTimeout: 5 * time.Second, ReadTimeout: readTimeout, WriteTimeout: time.Minute, IdleTimeout: time.Minute,
-	}
+	return mux
 }
 
-func (s *server) guard(next http.Handler) http.Handler {
-	policy := "default-src 'none'; script-src 'self'; style-src 'self' " + paper.StyleSource() +
-		"; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		w.Header().Set("Content-Security-Policy", policy)
-		w.Header().Set("X-Content-Type-Options", "nosniff")
-		w.Header().Set("Referrer-Policy", "same-origin")
-		w.Header().Set("Cache-Control", "no-store")
-		origin, err := url.Parse(r.Header.Get("Origin"))
-		foreign := err != nil || origin.String() != "" && origin.Host != r.Host
-		// A link from elsewhere may open the page, but may not call the API.
-		site := r.Header.Get("Sec-Fetch-Site")
-		foreign = foreign || strings.HasPrefix(r.URL.Path, "/api/") && (site == "cross-site" || site == "same-site")
-		// A name of someone else's that resolves to loopback must not reach the host's progress.
-		if foreign || s.Progress != nil && !isLoopbackName(r.Host) {
-			s.refuse(w, r, http.StatusForbidden, prose.Say("serve.foreign"))
-			return
-		}
-		next.ServeHTTP(w, r)
-	})
-}
-
-func isLoopbackName(host string) bool {
-	name := (&url.URL{Host: host}).Hostname()
-	return strings.EqualFold(name, "localhost") || net.ParseIP(name).IsLoopback()
-}
-
-// file sets the types itself: on Windows the registry may call a script text/plain.
-func (s *server) file(w http.ResponseWriter, r *http.Request) {
+func (s *server) serveFile(w http.ResponseWriter, r *http.Request) {
 	name := r.URL.Path
 	if name == "/" {
 		name = "/index.html"
@@ -111,9 +106,71 @@ func (s *server) file(w http.ResponseWriter, r *http.Request) {
 		s.refuse(w, r, http.StatusNotFound, prose.Say("serve.not-found"))
 		return
 	}
-	types := map[string]string{".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
-	w.Header().Set("Content-Type", types[path.Ext(name)]+"; charset=utf-8")
+	w.Header().Set("Content-Type", mediaType(name)+"; charset=utf-8")
 	_, _ = w.Write(data) // a visitor who has gone can't be told
+}
+
+// mediaType doesn't ask package mime, as on Windows the registry may call a script text/plain.
+func mediaType(name string) string {
+	byExtension := map[string]string{
+		".html": "text/html",
+		".css":  "text/css",
+		".js":   "text/javascript",
+		".svg":  "image/svg+xml",
+	}
+	return byExtension[path.Ext(name)]
+}
+
+// setupByGet answers the route setup with the book of the query string, in place of a body.
+func (s *server) setupByGet(routes api.Routes) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		filter := api.Filter{Book: r.URL.Query().Get("book")}
+		request, _ := json.Marshal(filter) // it holds only text and numbers
+		status, body := routes.Call("setup", s.exchange(w, r), request)
+		respond(w, status, body)
+	}
+}
+
+// endpoint answers a route, if the body is within the limit, in bytes.
+func (s *server) endpoint(routes api.Routes, name string, limit int) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		request, err := io.ReadAll(http.MaxBytesReader(w, r.Body, int64(limit)))
+		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+			reason := prose.Say("serve.too-large", limit/kibibyte)
+			s.refuse(w, r, http.StatusRequestEntityTooLarge, reason)
+			return
+		}
+		if err != nil {
+			reason := prose.Say("serve.bad-json", prose.Quote(err.Error()))
+			s.refuse(w, r, http.StatusBadRequest, reason)
+			return
+		}
+		status, body := routes.Call(name, s.exchange(w, r), request)
+		respond(w, status, body)
+	}
+}
+
+// queued makes an upload wait for its turn before its body is read, so that a class can't fill
+// the memory with them.
+func (s *server) queued(next http.Handler) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		select {
+		case s.uploads <- struct{}{}:
+			defer func() { <-s.uploads }()
+			// The wait is not to count as reading. If this fails, the first deadline holds.
+			_ = http.NewResponseController(w).SetReadDeadline(time.Now().Add(readTimeout))
+			next.ServeHTTP(w, r)
+		case <-r.Context().Done():
+			s.refuse(w, r, http.StatusServiceUnavailable, prose.Say("web.offline"))
+		}
+	}
+}
+
+func (s *server) exchange(w http.ResponseWriter, r *http.Request) api.Exchange {
+	return api.Exchange{
+		Printer: s.printer(r),
+		Visitor: func() *api.Visitor { return s.visitors.find(w, r) },
+	}
 }
 
 func (s *server) printer(r *http.Request) *messages.Printer {
@@ -132,38 +189,4 @@ func respond(w http.ResponseWriter, status int, body []byte) {
 	w.Header().Set("Content-Type", "application/json; charset=utf-8")
 	w.WriteHeader(status)
 	_, _ = w.Write(body) // a visitor who has gone can't be told
-}
-
-func (s *server) answer(w http.ResponseWriter, r *http.Request, routes api.Routes, name string, request []byte) {
-	visitor := func() *api.Visitor { return s.visitors.find(w, r) }
-	status, body := routes.Call(name, api.Exchange{Printer: s.printer(r), Visitor: visitor}, request)
-	respond(w, status, body)
-}
-
-func (s *server) endpoint(routes api.Routes, name string, limit int64) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		request, err := io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
-		switch _, tooLarge := errors.AsType[*http.MaxBytesError](err); {
-		case tooLarge:
-			s.refuse(w, r, http.StatusRequestEntityTooLarge, prose.Say("serve.too-large", int(limit>>10)))
-		case err != nil:
-			s.refuse(w, r, http.StatusBadRequest, prose.Say("serve.bad-json", prose.Quote(err.Error())))
-		default:
-			s.answer(w, r, routes, name, request)
-		}
-	})
-}
-
-// inTurn makes a request wait for a press before its body is read.
-func (s *server) inTurn(next http.Handler) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		select {
-		case s.presses <- struct{}{}:
-			defer func() { <-s.presses }()
-			_ = http.NewResponseController(w).SetReadDeadline(time.Now().Add(readTimeout)) // else the first deadline holds
-			next.ServeHTTP(w, r)
-		case <-r.Context().Done():
-			s.refuse(w, r, http.StatusServiceUnavailable, prose.Say("web.offline"))
-		}
-	})
 }

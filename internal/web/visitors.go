@@ -12,47 +12,77 @@ import (
 	"github.com/kmpquiz/kmpquiz/internal/progress"
 )
 
-const cookieName = "kmpquiz"
+const (
+	cookieName  = "kmpquiz"
+	maxVisitors = 2000
+)
 
-// A visitor is one browser.
-type visitor struct {
-	api.Visitor
-	seen time.Time // guarded by visitors
+// visitors tells browsers apart by a cookie, so that each has a drill of its own.
+type visitors struct {
+	// host is the progress that they all share. In a classroom it is nil, and each has its own.
+	host *api.SharedStore
+
+	mutex    sync.Mutex // guards what follows
+	byCookie map[string]*visit
 }
 
-type visitors struct {
-	sync.Mutex
-	byCookie map[string]*visitor
-	host     *api.Desk // nil in a classroom
+// A visit is a visitor, and when they last called.
+type visit struct {
+	visitor *api.Visitor
+	seen    time.Time
 }
 
 func newVisitors(host *progress.Store) *visitors {
-	all := &visitors{byCookie: map[string]*visitor{}}
+	all := &visitors{byCookie: map[string]*visit{}}
 	if host != nil {
-		all.host = api.NewDesk(host)
+		all.host = api.NewSharedStore(host)
 	}
 	return all
 }
 
-// find returns the request's visitor. A new one takes the place of the one longest away, if need be.
-func (all *visitors) find(w http.ResponseWriter, r *http.Request) *api.Visitor {
-	all.Lock()
-	defer all.Unlock()
-	if cookie, err := r.Cookie(cookieName); err == nil && all.byCookie[cookie.Value] != nil {
-		all.byCookie[cookie.Value].seen = time.Now()
-		return &all.byCookie[cookie.Value].Visitor
+// find returns the request's visitor. One who is new, or has been forgotten, is given a cookie.
+func (v *visitors) find(w http.ResponseWriter, r *http.Request) *api.Visitor {
+	v.mutex.Lock()
+	defer v.mutex.Unlock()
+	found := v.lookUp(r)
+	if found == nil {
+		found = v.add(w)
 	}
-	if len(all.byCookie) >= maxVisitors {
-		delete(all.byCookie, slices.MinFunc(slices.Collect(maps.Keys(all.byCookie)), func(a, b string) int {
-			return all.byCookie[a].seen.Compare(all.byCookie[b].seen)
-		}))
+	found.seen = time.Now()
+	return found.visitor
+}
+
+func (v *visitors) lookUp(r *http.Request) *visit {
+	cookie, err := r.Cookie(cookieName)
+	if err != nil {
+		return nil
 	}
-	v := &visitor{Visitor: api.Visitor{Desk: all.host}, seen: time.Now()}
-	if v.Desk == nil {
-		v.Desk = api.NewDesk(progress.InMemory())
+	return v.byCookie[cookie.Value]
+}
+
+func (v *visitors) add(w http.ResponseWriter) *visit {
+	if len(v.byCookie) >= maxVisitors {
+		v.forgetLongestAway()
 	}
-	cookie := http.Cookie{Name: cookieName, Value: rand.Text(), Path: "/api", HttpOnly: true, SameSite: http.SameSiteStrictMode}
-	all.byCookie[cookie.Value] = v
-	w.Header().Add("Set-Cookie", cookie.String())
-	return &v.Visitor
+	store := v.host
+	if store == nil {
+		store = api.NewSharedStore(progress.InMemory())
+	}
+	cookie := &http.Cookie{
+		Name:     cookieName,
+		Value:    rand.Text(),
+		Path:     "/api",
+		HttpOnly: true,
+		SameSite: http.SameSiteStrictMode,
+	}
+	http.SetCookie(w, cookie)
+	added := &visit{visitor: api.NewVisitor(store)}
+	v.byCookie[cookie.Value] = added
+	return added
+}
+
+func (v *visitors) forgetLongestAway() {
+	byLastSeen := func(a, b string) int { return v.byCookie[a].seen.Compare(v.byCookie[b].seen) }
+	cookies := slices.Collect(maps.Keys(v.byCookie))
+	delete(v.byCookie, slices.MinFunc(cookies, byLastSeen))
 }

@@ -1,7 +1,6 @@
 package teaching
 
 import (
-	"cmp"
 	"encoding/json"
 
 	"gopkg.in/yaml.v3"
@@ -13,9 +12,9 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
+// A blueprintRequest has a file, or the file's keys as JSON, or neither for the built-in blueprint.
 type blueprintRequest struct {
 	anyRequest
-	// At most one is given. With neither, the answer is the built-in blueprint.
 	File *upload         `json:"file"`
 	Form json.RawMessage `json:"form"`
 }
@@ -27,36 +26,59 @@ type blueprintResponse struct {
 	Formats []string       `json:"formats"`
 }
 
-// convertBlueprint gives a blueprint both as a file and as JSON, if it is sound.
-func convertBlueprint(x api.Exchange, r blueprintRequest) (response blueprintResponse, err error) {
-	name, text := x.Text(prose.Say("web.blueprint")), exercises.DefaultBlueprint(string(x.Language()))
-	switch {
-	case r.File != nil:
-		name = r.File.Name
-		text, err = textfile.Decode(name, r.File.Data)
-	case r.Form != nil:
-		text, err = asYAML(r.Form)
-	}
+// convertBlueprint gives a blueprint both as YAML and as JSON, if it is sound.
+func convertBlueprint(call api.Exchange, request blueprintRequest) (blueprintResponse, error) {
+	file, err := request.file(call)
 	if err != nil {
-		return response, err
+		return blueprintResponse{}, err
 	}
-	if _, err := parseBlueprint(name, text); err != nil {
-		return response, err
+	if _, err := file.parse(); err != nil {
+		return blueprintResponse{}, err
 	}
-	response = blueprintResponse{Text: text, Formats: paper.FormatIDs()}
-	return response, yaml.Unmarshal([]byte(text), &response.Form)
+	response := blueprintResponse{Text: file.text, Formats: paper.FormatIDs()}
+	err = yaml.Unmarshal([]byte(file.text), &response.Form)
+	return response, err
 }
 
-func parseBlueprint(name, text string) (exercises.Blueprint, error) {
-	if len(text) > exercises.MaxFileBytes {
-		return exercises.Blueprint{}, prose.Fail("file.too-large", name, exercises.MaxFileBytes>>20)
+func (r blueprintRequest) file(call api.Exchange) (blueprintFile, error) {
+	switch {
+	case r.File != nil:
+		text, err := textfile.Decode(r.File.Name, r.File.Data)
+		return blueprintFile{r.File.Name, text}, err
+	case r.Form != nil:
+		text, err := asYAML(r.Form)
+		return unnamedBlueprint(call, text), err
+	default:
+		return unnamedBlueprint(call, ""), nil
 	}
-	return exercises.ParseBlueprint(name, text)
 }
 
 func asYAML(form json.RawMessage) (string, error) {
 	var keys map[string]any
-	unread := json.Unmarshal(form, &keys)
+	if err := json.Unmarshal(form, &keys); err != nil {
+		return "", err
+	}
 	text, err := yaml.Marshal(keys)
-	return string(text), cmp.Or(unread, err)
+	return string(text), err
+}
+
+// A blueprintFile is a blueprint's YAML, and the name by which its errors call it.
+type blueprintFile struct {
+	name string
+	text string
+}
+
+// unnamedBlueprint returns a blueprint that came in no file. With no text it is the built-in one.
+func unnamedBlueprint(call api.Exchange, text string) blueprintFile {
+	if text == "" {
+		text = exercises.DefaultBlueprint(string(call.Language()))
+	}
+	return blueprintFile{call.Text(prose.Say("web.blueprint")), text}
+}
+
+func (f blueprintFile) parse() (exercises.Blueprint, error) {
+	if err := checkSize(f.name, len(f.text), exercises.MaxFileBytes); err != nil {
+		return exercises.Blueprint{}, err
+	}
+	return exercises.ParseBlueprint(f.name, f.text)
 }

@@ -7,73 +7,24 @@ import (
 	"github.com/kmpquiz/kmpquiz/internal/api"
 	"github.com/kmpquiz/kmpquiz/internal/exam"
 	"github.com/kmpquiz/kmpquiz/internal/marking"
-	"github.com/kmpquiz/kmpquiz/internal/textfile"
 	"github.com/kmpquiz/kmpquiz/internal/wire"
-	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-type examRequest struct {
-	anyRequest
-	Exam upload `json:"exam"`
-}
-
-func (r examRequest) parse() (exercises.Exam, error) {
-	if len(r.Exam.Data) > exercises.MaxExamBytes {
-		return exercises.Exam{}, prose.Fail("file.too-large", r.Exam.Name, exercises.MaxExamBytes>>20)
-	}
-	text, err := textfile.Decode(r.Exam.Name, r.Exam.Data)
-	if err != nil {
-		return exercises.Exam{}, err
-	}
-	return exercises.ParseExam(r.Exam.Name, text)
-}
-
-type examResponse struct {
-	Title    string           `json:"title"`
-	Seed     int64            `json:"seed"`
-	Students []marking.Script `json:"students"`
-	Variants []variantKeys    `json:"variants"`
-}
-
-type variantKeys struct {
-	ID        string `json:"id"`
-	Questions []key  `json:"questions"`
-}
-
-type key struct {
-	ID     string  `json:"id"`
-	Label  string  `json:"label"`
-	Key    string  `json:"key"`
-	Points float64 `json:"points"`
-}
-
-func openExam(_ api.Exchange, r examRequest) (examResponse, error) {
-	made, err := r.parse()
-	response := examResponse{Title: made.Title, Seed: made.Seed, Students: []marking.Script{}}
-	for _, s := range made.Students {
-		response.Students = append(response.Students, marking.Script{Student: s.Number, Name: s.Name, Variant: s.Variant})
-	}
-	for _, variant := range made.Variants {
-		keys := variantKeys{ID: variant.ID}
-		for _, item := range variant.Items {
-			q := item.Question
-			keys.Questions = append(keys.Questions, key{q.ID, item.Label(), q.KeyText(), item.Points})
-		}
-		response.Variants = append(response.Variants, keys)
-	}
-	return response, err
-}
+// maxDoubts is how many doubts are sent at a time. The rest follow as those are settled.
+const maxDoubts = 200
 
 type markRequest struct {
 	examRequest
-	// Without a sheet, the scripts that were typed in make one.
-	Sheet   *upload                   `json:"sheet"`
-	Scripts []marking.Script          `json:"scripts"`
+	// Sheet holds the answers. Without it, the scripts that were typed in make one.
+	Sheet   *upload          `json:"sheet"`
+	Scripts []marking.Script `json:"scripts"`
+	// Rulings is by cell, such as D3.
 	Rulings map[string]marking.Ruling `json:"rulings"`
-	// Download names the file that is wanted: the sheet, or a report in the format of its extension.
+	// Download names a file that is wanted: the sheet, or a report in the format of its extension.
 	Download string `json:"download"`
 }
 
+// A markResponse has the file that was asked for, or else the rest.
 type markResponse struct {
 	Students []marking.Student `json:"students"`
 	Review   []doubt           `json:"review"`
@@ -81,47 +32,67 @@ type markResponse struct {
 	File     []byte            `json:"file,omitempty"`
 }
 
+// A doubt is a cell that the teacher has to settle.
 type doubt struct {
 	marking.Remark
-	Reason  string `json:"reason"`
+	Reason string `json:"reason"`
+	// Variant is the student's, by which the page finds the key.
 	Variant string `json:"variant"`
 }
 
-func mark(x api.Exchange, r markRequest) (markResponse, error) {
-	made, err := r.parse()
-	if err == nil && r.Sheet == nil {
-		r.Sheet = &upload{Name: exam.SheetName}
-		r.Sheet.Data, err = marking.FilledXLSX(made, r.Scripts, x.Printer)
-	}
+func mark(call api.Exchange, request markRequest) (markResponse, error) {
+	opened, err := request.parse()
 	if err != nil {
 		return markResponse{}, err
 	}
-	if r.Download == exam.SheetName {
-		return markResponse{File: r.Sheet.Data}, nil
-	}
-	class, err := marking.Grade(made, r.Sheet.Name, r.Sheet.Data, marking.Mapping{Rulings: r.Rulings}, nil)
+	sheet, err := request.sheet(call, opened)
 	if err != nil {
 		return markResponse{}, err
 	}
-	if r.Download != "" {
-		reporter, err := marking.ReporterFor(r.Download)
-		if err != nil {
-			return markResponse{}, err
-		}
-		file, err := reporter(class, x.Printer)
-		return markResponse{File: file}, err
+	if request.Download == exam.SheetName {
+		return markResponse{File: sheet.Data}, nil
 	}
-	response := markResponse{Students: class.Students, Review: []doubt{}}
-	for _, remark := range class.Review[:min(len(class.Review), mostShown)] {
-		d := doubt{Remark: remark, Reason: x.Text(remark.Reason)}
-		if at := slices.IndexFunc(class.Students, remark.IsOn); at >= 0 {
-			d.Variant = class.Students[at].Variant
-		}
-		response.Review = append(response.Review, d)
+
+	mapping := marking.Mapping{Rulings: request.Rulings}
+	class, err := marking.Grade(opened, sheet.Name, sheet.Data, mapping, nil)
+	if err != nil {
+		return markResponse{}, err
 	}
-	response.Blocks = x.Blocks(class.SummaryBlocks()...)
-	return response, nil
+	if request.Download != "" {
+		return reportFile(call, class, request.Download)
+	}
+	return markResponse{
+		Students: class.Students,
+		Review:   doubtsIn(call, class),
+		Blocks:   call.Blocks(class.SummaryBlocks()...),
+	}, nil
 }
 
-// mostShown is how many doubts are sent at a time. The rest follow as those are settled.
-const mostShown = 200
+func (r markRequest) sheet(call api.Exchange, opened exercises.Exam) (upload, error) {
+	if r.Sheet != nil {
+		return *r.Sheet, nil
+	}
+	data, err := marking.FilledXLSX(opened, r.Scripts, call.Printer)
+	return upload{Name: exam.SheetName, Data: data}, err
+}
+
+func reportFile(call api.Exchange, class marking.Class, name string) (markResponse, error) {
+	write, err := marking.ReporterFor(name)
+	if err != nil {
+		return markResponse{}, err
+	}
+	file, err := write(class, call.Printer)
+	return markResponse{File: file}, err
+}
+
+func doubtsIn(call api.Exchange, class marking.Class) []doubt {
+	remarks := atMost(maxDoubts, class.Review)
+	doubts := make([]doubt, len(remarks))
+	for i, remark := range remarks {
+		doubts[i] = doubt{Remark: remark, Reason: call.Text(remark.Reason)}
+		if student := slices.IndexFunc(class.Students, remark.IsOn); student >= 0 {
+			doubts[i].Variant = class.Students[student].Variant
+		}
+	}
+	return doubts
+}

@@ -1,22 +1,26 @@
-// Package teaching holds the routes that read or write files, and so need the large libraries.
-// None keeps anything that it is given.
+// Package teaching holds the routes that read or write files. They need the large libraries,
+// and so are a program of their own in kmpquiz.html. None keeps anything that it is given.
 package teaching
 
 import (
 	"github.com/kmpquiz/kmpquiz/internal/api"
-	"github.com/kmpquiz/kmpquiz/internal/documents"
-	"github.com/kmpquiz/kmpquiz/internal/wire"
-	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
-	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-// Routes returns them.
+// Routes returns the routes that a teacher needs, and the one that proofreads notes.
 func Routes() api.Routes {
 	return api.Routes{
-		"paper": api.Endpoint(makePaper), "blueprint": api.Endpoint(convertBlueprint),
-		"exam": api.Endpoint(openExam), "mark": api.Endpoint(mark), "proofread": api.Endpoint(proofread),
+		"blueprint": api.Endpoint(convertBlueprint),
+		"paper":     api.Endpoint(makePaper),
+		"exam":      api.Endpoint(openExam),
+		"mark":      api.Endpoint(mark),
+		"proofread": api.Endpoint(proofread),
 	}
+}
+
+// anyRequest is what the page sends with every request, whether or not the route reads it.
+type anyRequest struct {
+	Book string `json:"book"`
 }
 
 // An upload is a file from the visitor's computer. In JSON its data is base64.
@@ -25,36 +29,14 @@ type upload struct {
 	Data []byte `json:"data"`
 }
 
-// anyRequest is what the page sends with every request.
-type anyRequest struct {
-	Book string `json:"book"`
+// checkSize refuses a file of more than limit bytes.
+func checkSize(name string, size, limit int) error {
+	const mebibyte = 1 << 20
+	if size > limit {
+		return prose.Fail("file.too-large", name, limit/mebibyte)
+	}
+	return nil
 }
 
-type proofreadRequest struct {
-	anyRequest
-	File upload `json:"file"`
-}
-
-type proofreadResponse struct {
-	wire.Report
-	Blocks []wire.Block `json:"blocks"`
-}
-
-func proofread(x api.Exchange, r proofreadRequest) (proofreadResponse, error) {
-	book, err := quiz.ParseBook(r.Book)
-	if err != nil {
-		return proofreadResponse{}, err
-	}
-	blocks, err := documents.Parse(r.File.Name, r.File.Data)
-	if err != nil {
-		return proofreadResponse{}, err
-	}
-	report, err := quiz.ProofreadDocument(blocks, "", tables.Convention(book.Means("")))
-	if err != nil {
-		return proofreadResponse{}, err
-	}
-	if report.PassedOver = nil; len(report.Rows)+len(report.Unchecked) == 0 {
-		return proofreadResponse{}, prose.Fail("web.no-tables")
-	}
-	return proofreadResponse{wire.NewReport(x.Printer, report), x.Blocks(append(documents.Explain(r.File.Name, report), prose.Title(documents.Tally(report)))...)}, nil
-}
+// atMost returns the first items, up to the limit.
+func atMost[Item any](limit int, items []Item) []Item { return items[:min(len(items), limit)] }

@@ -1,0 +1,122 @@
+package api
+
+// This file has the routes that are about a pattern's table.
+
+import (
+	"github.com/kmpquiz/kmpquiz/internal/wire"
+	"github.com/kmpquiz/kmpquiz/quiz"
+	"github.com/kmpquiz/kmpquiz/quiz/explain"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+	"github.com/kmpquiz/kmpquiz/tables"
+)
+
+type tableResponse struct {
+	wire.Tables
+	Letters []string `json:"letters"`
+	reading
+}
+
+func allTables(call Exchange, q query) (tableResponse, error) {
+	note := q.interpret(call)
+	pattern, _, err := q.subject(quiz.ParseConvention)
+	if err != nil {
+		return tableResponse{}, err
+	}
+	const withEnd = false
+	rows := explain.Rows(pattern, offeredConventions(quiz.Book(q.Book)), withEnd)
+	return tableResponse{
+		Tables:  wire.Tables{Pattern: string(pattern), Tables: rows},
+		Letters: spelled(pattern),
+		reading: note,
+	}, nil
+}
+
+type cellResponse struct {
+	explain.Cell
+	// Blocks holds a heading, and then the proof.
+	Blocks []wire.Block `json:"blocks"`
+	reading
+}
+
+func explainCell(call Exchange, q query) (cellResponse, error) {
+	note := q.interpret(call)
+	pattern, convention, err := q.subject(quiz.ParseConvention)
+	if err != nil {
+		return cellResponse{}, err
+	}
+	if err := quiz.CheckCell(q.Cell, convention, len(pattern)); err != nil {
+		return cellResponse{}, err
+	}
+	j := q.Cell - convention.Base()
+	prover := explain.NewProver(pattern, convention)
+	blocks := append([]prose.Block{prover.Heading(j)}, prover.Proof(j)...)
+	return cellResponse{Cell: prover.Cell(j), Blocks: call.Blocks(blocks...), reading: note}, nil
+}
+
+type checkResponse struct {
+	quiz.Report
+	Blocks []wire.Block `json:"blocks"`
+	reading
+}
+
+func checkRows(call Exchange, q query) (checkResponse, error) {
+	note := q.interpret(call)
+	report, err := q.report()
+	if err != nil {
+		return checkResponse{}, err
+	}
+	response := checkResponse{Report: report, reading: note}
+	for _, verdict := range report.Rows {
+		response.Blocks = append(response.Blocks, call.Blocks(verdict.Explain()...)...)
+	}
+	return response, nil
+}
+
+type readResponse struct {
+	Cells quiz.Cells `json:"cells"`
+}
+
+// readRow gives a pasted row's cells and no verdict, as the learner may not be done.
+func readRow(call Exchange, q query) (readResponse, error) {
+	q.interpret(call)
+	report, err := q.report()
+	if err != nil {
+		return readResponse{}, err
+	}
+	if len(report.Rows) > 1 {
+		return readResponse{}, prose.Fail("serve.one-row")
+	}
+	return readResponse{report.Rows[0].Given}, nil
+}
+
+type buildResponse struct {
+	Pattern []string `json:"pattern"`
+	Table   []int    `json:"table"`
+	// Plain is the convention whose row is built first, such as next for nextval.
+	Plain tables.Convention   `json:"plain"`
+	Steps []narratedBuildStep `json:"steps"`
+	reading
+}
+
+type narratedBuildStep struct {
+	explain.BuildStep
+	Said string `json:"said"`
+}
+
+func buildTable(call Exchange, q query) (buildResponse, error) {
+	note := q.interpret(call)
+	pattern, convention, err := q.subject(quiz.ParseConvention)
+	if err != nil {
+		return buildResponse{}, err
+	}
+	response := buildResponse{
+		Pattern: spelled(pattern),
+		Table:   convention.Table(pattern),
+		Plain:   convention.Plain(),
+		reading: note,
+	}
+	for _, step := range explain.BuildSteps(pattern, convention) {
+		response.Steps = append(response.Steps, narratedBuildStep{step, call.Text(step.Said)})
+	}
+	return response, nil
+}
