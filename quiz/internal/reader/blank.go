@@ -5,33 +5,73 @@ import (
 	"strings"
 )
 
-// saysNothingFound reports whether the answer is "none", in so many words.
-func (a answer) saysNothingFound() bool {
-	return isAmong(a.phrase(), "none nothing notfound nomatch noborder noborders never "+
-		"无 没有 不存在 未找到 找不到 没找到 未出现 没有出现 匹配失败")
-}
+const (
+	// emptyMarks are what people put in a box that they leave empty.
+	emptyMarks = " \t\r\n\u3000-－—–/\\?？_.。…×()（）"
+
+	// excuses count anywhere in a short answer, whose words are run together: "I don't know".
+	excuses = "不会 不知道 不清楚 不懂 没做 未做 没写 未写 未填 未答 没答 未作答 " +
+		"没学 忘了 忘记 放弃 跳过 " +
+		"idk dunno dontknow notknow noidea noclue noanswer notanswered unanswered leftblank " +
+		"giveup forgot"
+
+	// longestExcuse is in bytes. A longer answer may say something else too.
+	longestExcuse = 40
+)
 
 // IsBlank reports whether an answer only says that there is none, as "不会" and a dash do.
 // "None" is a blank too, unless the question has a value for it.
 func IsBlank(typed string, noneIsAValue bool) bool {
-	const longestExcuse = 40 // bytes
-	if strings.Trim(typed, " \t\r\n\u3000-－—–/\\?？_.。…×()（）") == "" {
+	if strings.Trim(typed, emptyMarks) == "" {
 		return true
 	}
 	a, err := parse(typed, 0, 0)
-	mayAnswer := func(t token) bool { return t.role == numeral || t.role == numberWord || t.isOptionLetter() }
+	if err != nil {
+		return false
+	}
 	phrase := a.phrase()
 	switch {
-	case err != nil || len(phrase) > longestExcuse:
+	case phrase == "", len(phrase) > longestExcuse:
 		return false
-	case isAmong(phrase, "空 空白 略 na nil null pass skip skipped blank"):
+	case meansBlank(phrase):
 		return true
-	case slices.ContainsFunc(a.tokens, mayAnswer):
+	case slices.ContainsFunc(a.tokens, token.isAnswerInWords):
 		return false
-	case a.saysNothingFound():
+	case meansNone(phrase):
 		return !noneIsAValue
+	default:
+		return holdsExcuse(phrase)
 	}
-	excuses := strings.Fields("不会 不知道 不清楚 不懂 没做 未做 没写 未写 未填 未答 没答 未作答 没学 忘了 忘记 放弃 跳过 " +
-		"idk dunno dontknow notknow noidea noclue noanswer notanswered unanswered leftblank giveup forgot")
-	return slices.ContainsFunc(excuses, func(excuse string) bool { return strings.Contains(phrase, excuse) })
+}
+
+// isAnswerInWords reports whether the token may be an answer without digits: 十, ten or B.
+func (t token) isAnswerInWords() bool {
+	return t.role == numeral || t.role == numberWord || t.isOptionLetter()
+}
+
+func meansBlank(phrase string) bool {
+	switch phrase {
+	case "空", "空白", "略", "na", "nil", "null", "pass", "skip", "skipped", "blank":
+		return true
+	}
+	return false
+}
+
+// meansNone reports whether a phrase says that there is no match, or no border.
+func meansNone(phrase string) bool {
+	switch phrase {
+	case "none", "nothing", "notfound", "nomatch", "noborder", "noborders", "never",
+		"无", "没有", "不存在", "未找到", "找不到", "没找到", "未出现", "没有出现", "匹配失败":
+		return true
+	}
+	return false
+}
+
+func holdsExcuse(phrase string) bool {
+	for excuse := range strings.FieldsSeq(excuses) {
+		if strings.Contains(phrase, excuse) {
+			return true
+		}
+	}
+	return false
 }

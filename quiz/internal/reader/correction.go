@@ -43,7 +43,7 @@ func (a answer) checkCorrection(ask Ask, named mention, aside []mention) error {
 		}
 	}
 	last := len(a.tokens) - 1
-	for a.at(last).is(stop, closing) {
+	for a.at(last).is(fullStop, closing) {
 		last--
 	}
 	isApproved := a.at(last).role == approval || a.at(last).role == correction

@@ -121,7 +121,7 @@ func (a answer) lines() ([]line, error) {
 			all = append(all, line{words: tokens{t}})
 		case t.is(word):
 			last.words = append(last.words, t)
-		case t.is(newline, pause), t.is(closing) && len(last.numbers) > 1:
+		case t.is(newline, semicolon), t.is(closing) && len(last.numbers) > 1:
 			all = append(all, line{})
 		}
 	}

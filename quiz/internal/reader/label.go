@@ -3,6 +3,7 @@ package reader
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/kmpquiz/kmpquiz/tables"
@@ -19,60 +20,8 @@ const (
 	Borders
 )
 
-// Words returns the runs of Latin or Greek letters in a label, in lower case.
-func Words(label string) []string {
-	return strings.FieldsFunc(strings.ToLower(label), func(r rune) bool { return !unicode.In(r, unicode.Latin, unicode.Greek) })
-}
-
-// Mentions reports whether a label holds one of the terms: a Latin one as a whole word,
-// any other anywhere.
-func Mentions(label string, terms ...string) bool {
-	return mentions(label, Words(label), terms)
-}
-
-func mentions(label string, words, terms []string) bool {
-	return slices.ContainsFunc(terms, func(term string) bool {
-		if term[0] < unicode.MaxASCII {
-			return slices.Contains(words, term)
-		}
-		return strings.Contains(label, term)
-	})
-}
-
-// conventionsNamed lists those whose labels a label holds. If it says nextval, it names no others.
-func conventionsNamed(label string) []tables.Convention {
-	if label == "" {
-		return nil
-	}
-	words := Words(label)
-	// The names of next and nextval count within a word too: getNext, next_val.
-	joined := strings.ReplaceAll(strings.Join(words, ""), "nextvalue", "next")
-	isImproved := mentions(label, words, []string{"improved", "optimised", "optimized", "改进", "修正", "优化"}) &&
-		!strings.ContainsAny(label, "未前")
-	var plain, optimised []tables.Convention
-	for _, c := range tables.Conventions() {
-		isWithin := func(name tables.Convention) bool {
-			return strings.Contains(joined, name.Symbol()) && hasTwin(name)
-		}
-		switch isNamed := mentions(label, words, c.Labels()) || isWithin(c); {
-		case c.Optimised() && (isNamed || isImproved && isWithin(c.Plain())):
-			optimised = append(optimised, c)
-		case isNamed:
-			plain = append(plain, c)
-		}
-	}
-	if optimised != nil {
-		return optimised
-	}
-	return plain
-}
-
-func hasTwin(c tables.Convention) bool {
-	_, has := c.Twin()
-	return has
-}
-
-// A Label is what stands before a row, and what that says of it.
+// A Label is what stands before a row, and what that says of it. "The improved next array" names
+// nextval1 and nextval0, and so its hint is Nextval.
 type Label struct {
 	Hint Hint
 	// Named lists the conventions that are known by it.
@@ -82,17 +31,8 @@ type Label struct {
 
 // NewLabel reads a label.
 func NewLabel(text string) Label {
-	label := Label{Named: conventionsNamed(text), text: text}
-	switch {
-	case label.Named == nil:
-	case label.Named[0].Optimised() && hasTwin(label.Named[0]):
-		label.Hint = Nextval
-	case slices.ContainsFunc(label.Named, hasTwin):
-		label.Hint = Next
-	default:
-		label.Hint = Borders
-	}
-	return label
+	named := conventionsNamed(text)
+	return Label{Hint: hintFor(named), Named: named, text: text}
 }
 
 // HintOf reads a label for its hint.
@@ -108,8 +48,8 @@ func (l Label) Names(c tables.Convention) bool { return slices.Contains(l.Named,
 
 // HoldsID reports whether the label has c's own id in it, as kmpquiz prints it.
 func (l Label) HoldsID(c tables.Convention) bool {
-	words := strings.FieldsFunc(strings.ToLower(l.text), func(r rune) bool { return strings.ContainsRune(" (),:=[", r) })
-	return slices.Contains(words, string(c))
+	endsID := func(r rune) bool { return strings.ContainsRune(" (),:=[", r) }
+	return slices.Contains(strings.FieldsFunc(strings.ToLower(l.text), endsID), string(c))
 }
 
 // Suits reports whether the label points to c rather than to the other conventions.
@@ -118,8 +58,101 @@ func (l Label) Suits(c tables.Convention) bool {
 	case Nextval:
 		return c.Optimised()
 	case Borders:
-		return !hasTwin(c) && c.Optimised() == l.Named[0].Optimised()
+		return !isNextOrNextval(c) && c.Optimised() == l.Named[0].Optimised()
 	default:
 		return !c.Optimised() || l.text == ""
 	}
+}
+
+// Words returns the runs of Latin or Greek letters in a label, in lower case.
+func Words(label string) []string {
+	endsWord := func(r rune) bool { return !unicode.In(r, unicode.Latin, unicode.Greek) }
+	return strings.FieldsFunc(strings.ToLower(label), endsWord)
+}
+
+// Mentions reports whether a label holds one of the terms: a Latin one as a whole word,
+// any other anywhere.
+func Mentions(label string, terms ...string) bool {
+	return wording{label, Words(label)}.holdsAny(terms...)
+}
+
+// A wording is a label's text and its [Words], to be searched for terms.
+type wording struct {
+	text  string
+	words []string
+}
+
+func (w wording) holdsAny(terms ...string) bool { return slices.ContainsFunc(terms, w.holds) }
+
+func (w wording) holds(term string) bool {
+	if term[0] < unicode.MaxASCII {
+		return slices.Contains(w.words, term)
+	}
+	return strings.Contains(w.text, term)
+}
+
+// saysImproved recognises "improved" and 优化, but not 未优化 or 优化前, which say the opposite.
+func (w wording) saysImproved() bool {
+	return w.holdsAny("improved", "optimised", "optimized", "改进", "修正", "优化") &&
+		!strings.ContainsAny(w.text, "未前")
+}
+
+// conventionLabels holds each convention's labels, as the lexer looks every word up in them.
+//
+//nolint:gochecknoglobals // never changes
+var conventionLabels = sync.OnceValue(func() map[tables.Convention][]string {
+	labels := map[tables.Convention][]string{}
+	for _, c := range tables.Conventions() {
+		labels[c] = c.Labels()
+	}
+	return labels
+})
+
+// conventionsNamed lists those whose labels a label holds. If it says nextval, it names no others.
+func conventionsNamed(label string) []tables.Convention {
+	if label == "" {
+		return nil
+	}
+	w := wording{label, Words(label)}
+	isImproved := w.saysImproved()
+	// The names of next and nextval count within a word too: getNext, next_val. But "next value"
+	// is no nextval.
+	joined := strings.ReplaceAll(strings.Join(w.words, ""), "nextvalue", "next")
+	holdsSymbol := func(c tables.Convention) bool {
+		return strings.Contains(joined, c.Symbol()) && isNextOrNextval(c)
+	}
+
+	var plain, optimised []tables.Convention
+	for _, c := range tables.Conventions() {
+		isNamed := w.holdsAny(conventionLabels()[c]...) || holdsSymbol(c)
+		isImprovedPlain := isImproved && holdsSymbol(c.Plain())
+		switch {
+		case (isNamed || isImprovedPlain) && c.Optimised():
+			optimised = append(optimised, c)
+		case isNamed:
+			plain = append(plain, c)
+		}
+	}
+	if optimised != nil {
+		return optimised
+	}
+	return plain
+}
+
+func hintFor(named []tables.Convention) Hint {
+	switch {
+	case named == nil:
+		return None
+	case named[0].Optimised() && isNextOrNextval(named[0]):
+		return Nextval
+	case slices.ContainsFunc(named, isNextOrNextval):
+		return Next
+	default:
+		return Borders
+	}
+}
+
+func isNextOrNextval(c tables.Convention) bool {
+	_, hasTwin := c.Twin()
+	return hasTwin
 }

@@ -9,50 +9,36 @@ import (
 )
 
 // A lexer cuts a cleaned answer into tokens. What is no token, such as quotes and Markdown's
-// stars, is passed over.
+// stars, is passed over. So "**next[1]** = -1, ?" is
+//
+//	next[1]  =       -      1       ,      ?
+//	word     equals  minus  digits  comma  blank
 type lexer struct {
 	text   string
-	at     int
+	at     int // how many bytes have been read
 	tokens tokens
-	// dotted says that dots are the only separators, as in 0.1.1.2.
-	dotted bool
-	// angled says that < and > are brackets, as in <5, 2>.
-	angled bool
+	// dotsSeparate says that dots are the only separators, as in 0.1.1.2.
+	dotsSeparate bool
+	// anglesBracket says that < and > are brackets, as in <5, 2>.
+	anglesBracket bool
+	// tildesStrike says that ~~ strikes something out, as in "~~9~~ 10".
+	tildesStrike bool
 }
 
 func lex(text string) (tokens, error) {
-	less := strings.IndexByte(text, '<')
-	l := lexer{text: text, tokens: make(tokens, 0, len(text)/4+4), dotted: onlyDotsSeparate(text)}
-	l.angled = less >= 0 && less < strings.LastIndexByte(text, '>')
+	l := lexer{
+		text:          text,
+		tokens:        make(tokens, 0, len(text)/2+4), // enough for a row with spaces
+		dotsSeparate:  onlyDotsSeparate(text),
+		anglesBracket: hasAngleBrackets(text),
+		tildesStrike:  strings.Count(text, "~~") > 1,
+	}
 	for l.at < len(text) {
-		switch r, size := utf8.DecodeRuneInString(l.rest()); {
-		case isHan(r):
-			l.chinese()
-		case unicode.IsLetter(r):
-			l.word()
-		case isDigit(r):
-			if err := l.digits(); err != nil {
-				return nil, err
-			}
-		case isStray(r):
-			return nil, prose.Fail("read.stray", prose.Letter(r))
-		default:
-			l.mark(r, size)
+		if err := l.next(); err != nil {
+			return nil, err
 		}
 	}
 	return l.tokens, nil
-}
-
-func isDigit(r rune) bool { return '0' <= r && r <= '9' }
-
-func isHan(r rune) bool { return r > unicode.MaxLatin1 && unicode.Is(unicode.Han, r) }
-
-func isOpen(r rune) bool { return strings.ContainsRune("?_×∅□", r) }
-
-// isStray reports whether r would change the number beside it, or can't have been meant.
-func isStray(r rune) bool {
-	isControl := unicode.IsControl(r) && !unicode.IsSpace(r)
-	return r == '%' || r == '^' || unicode.IsNumber(r) || isControl
 }
 
 // onlyDotsSeparate tells 0.1.1.2 from a row that holds a fraction.
@@ -61,31 +47,58 @@ func onlyDotsSeparate(text string) bool {
 	return strings.Count(row, ".") > 1 && strings.Trim(row, "0123456789.-") == ""
 }
 
+func hasAngleBrackets(text string) bool {
+	_, after, _ := strings.Cut(text, "<")
+	return strings.Contains(after, ">")
+}
+
+// next reads one token, or passes over one character.
+func (l *lexer) next() error {
+	r, size := utf8.DecodeRuneInString(l.rest())
+	switch {
+	case r == ' ':
+		l.at++
+	case isDigit(r):
+		return l.digits()
+	case isHan(r):
+		l.chinese()
+	case unicode.IsLetter(r):
+		l.word()
+	case isStray(r):
+		return prose.Fail("read.stray", prose.Letter(r))
+	default:
+		l.mark(r, size)
+	}
+	return nil
+}
+
+// isStray reports whether r would change the number beside it, as % and ² do, or can't have been
+// meant.
+func isStray(r rune) bool {
+	if unicode.IsControl(r) {
+		return !unicode.IsSpace(r)
+	}
+	return r == '%' || r == '^' || unicode.IsNumber(r)
+}
+
 func (l *lexer) rest() string { return l.text[l.at:] }
 
-// span returns how many of the bytes that come next are wanted.
-func span(text string, wanted func(rune) bool) int {
-	return len(text) - len(strings.TrimLeftFunc(text, wanted))
-}
+func (l *lexer) last() token { return l.tokens.at(len(l.tokens) - 1) }
 
-func startsWith(text string, wanted func(rune) bool) bool {
-	r, size := utf8.DecodeRuneInString(text)
-	return size > 0 && wanted(r)
-}
-
+// emit makes a token of the next size bytes. The caller may fill in the rest of it.
 func (l *lexer) emit(kind tokenKind, size int) *token {
-	l.tokens = append(l.tokens, token{kind: kind, text: l.rest()[:size], from: l.at, index: noIndex})
+	t := token{kind: kind, text: l.rest()[:size], from: l.at, index: noIndex}
+	l.tokens = append(l.tokens, t)
 	l.at += size
 	return &l.tokens[len(l.tokens)-1]
 }
 
+// digits takes a whole number. It refuses a fraction, and the 1.12E+11 that a spreadsheet makes of
+// digits that run together.
 func (l *lexer) digits() error {
 	rest := l.rest()
 	whole := span(rest, isDigit)
-	size := whole
-	if after, isPoint := strings.CutPrefix(rest[whole:], "."); isPoint && !l.dotted && startsWith(after, isDigit) {
-		size = span(rest, func(r rune) bool { return r == '.' || isDigit(r) })
-	}
+	size := whole + l.fractionSize(rest[whole:])
 	if exponent := exponentSize(rest[size:]); exponent > 0 {
 		return prose.Fail("read.scientific", prose.Quote(rest[:size+exponent]))
 	}
@@ -96,43 +109,64 @@ func (l *lexer) digits() error {
 	return nil
 }
 
-func exponentSize(text string) int {
-	if text == "" || text[0] != 'e' && text[0] != 'E' {
+// fractionSize measures the ".5" that text may start with.
+func (l *lexer) fractionSize(text string) int {
+	after, hasPoint := strings.CutPrefix(text, ".")
+	if !hasPoint || l.dotsSeparate || !startsWith(after, isDigit) {
 		return 0
 	}
-	if size := span(text[1:], func(r rune) bool { return r == '+' || isDigit(r) }); size > 0 {
-		return 1 + size
-	}
-	return 0
+	return span(text, func(r rune) bool { return r == '.' || isDigit(r) })
 }
 
+// exponentSize measures the "E+11" that text may start with.
+func exponentSize(text string) int {
+	if first := head(text, 1); first != "e" && first != "E" {
+		return 0
+	}
+	size := span(text[1:], func(r rune) bool { return r == '+' || isDigit(r) })
+	if size == 0 {
+		return 0
+	}
+	return 1 + size
+}
+
+// mark takes what starts with r, which is no letter or digit, and is size bytes long.
 func (l *lexer) mark(r rune, size int) {
-	switch rest := l.rest(); {
-	case strings.HasPrefix(rest, "->"), strings.HasPrefix(rest, "=>"):
-		l.emit(arrow, 2)
-	case strings.HasPrefix(rest, "=="):
-		l.emit(equals, 2)
-	case strings.HasPrefix(rest, "//"): // a comment starts
-		l.emit(pause, 2)
-	case strings.HasPrefix(rest, "-="), strings.HasPrefix(rest, "+="):
-		l.emit(word, 2).role = change
-	case strings.HasPrefix(rest, "~~") && strings.Count(l.text, "~~") > 1: // struck out
-		l.emit(word, 2).role = hedge
-	case strings.HasPrefix(rest, "!="):
-		l.emit(word, 2).role = denial
+	pair := head(l.rest(), 2)
+	switch {
+	case pair == "->", pair == "=>":
+		l.emit(arrow, len(pair))
+	case pair == "==":
+		l.emit(equals, len(pair))
+	case pair == "//":
+		l.emit(semicolon, len(pair))
+	case pair == "-=", pair == "+=":
+		l.emit(word, len(pair)).role = change
+	case pair == "~~" && l.tildesStrike:
+		l.emit(word, len(pair)).role = hedge
+	case pair == "!=":
+		l.emit(word, len(pair)).role = denial
 	case r == '≠':
 		l.emit(word, size).role = denial
-	case r == '…', strings.HasPrefix(rest, ".."):
-		l.emit(ellipsis, span(rest, func(r rune) bool { return r == '…' || r == '.' }))
-	case r == '*' && !l.multiplies(), r == '>' && l.quotes():
-		l.at++
-	case l.markKind(r) == end:
-		l.at += size
+	case r == '…', pair == "..":
+		l.emit(ellipsis, span(l.rest(), isDot))
 	default:
-		l.emit(l.markKind(r), size)
+		l.singleMark(r, size)
 	}
 }
 
+func isDot(r rune) bool { return r == '…' || r == '.' }
+
+func (l *lexer) singleMark(r rune, size int) {
+	kind := l.markKind(r)
+	if kind == end || l.isMarkdown(r) {
+		l.at += size
+		return
+	}
+	l.emit(kind, size)
+}
+
+// markKind returns end for a mark that means nothing.
 func (l *lexer) markKind(r rune) tokenKind {
 	switch r {
 	case '-':
@@ -152,9 +186,9 @@ func (l *lexer) markKind(r rune) tokenKind {
 	case '/':
 		return slash
 	case '.', '。':
-		return stop
+		return fullStop
 	case ';':
-		return pause
+		return semicolon
 	case '\n':
 		return newline
 	case '(', '[', '{':
@@ -163,11 +197,11 @@ func (l *lexer) markKind(r rune) tokenKind {
 		return closing
 	}
 	switch {
-	case isOpen(r):
+	case isOpenMark(r):
 		return blank
-	case r == '<' && l.angled:
+	case r == '<' && l.anglesBracket:
 		return opening
-	case r == '>' && l.angled:
+	case r == '>' && l.anglesBracket:
 		return closing
 	case strings.ContainsRune("<>≤≥≈~±", r):
 		return relation
@@ -175,17 +209,28 @@ func (l *lexer) markKind(r rune) tokenKind {
 	return end
 }
 
-// multiplies tells the star of 2*3 and 2 * 3 from Markdown's.
-func (l *lexer) multiplies() bool {
-	last, after := l.tokens.at(len(l.tokens)-1), l.rest()[1:]
-	if strings.HasPrefix(l.text[last.to():], " * ") {
-		return last.is(digits, closing) && last.to() == l.at-1
+// isMarkdown reports whether r, which comes next, is a star for emphasis or the > of a quoted line.
+func (l *lexer) isMarkdown(r rune) bool {
+	switch r {
+	case '*':
+		return !l.starMultiplies()
+	case '>':
+		startsLine := l.last().is(end, newline)
+		return startsLine && !startsWith(l.rest()[1:], isDigit) // >9 is "more than 9"
+	default:
+		return false
 	}
-	startsOperand := func(r rune) bool { return isDigit(r) || r == '(' }
-	return last.is(digits, closing) && last.to() == l.at && startsWith(after, startsOperand)
 }
 
-// quotes tells the > that starts a quoted line of Markdown from "more than".
-func (l *lexer) quotes() bool {
-	return l.tokens.at(len(l.tokens)-1).is(end, newline) && !startsWith(l.rest()[1:], isDigit)
+// starMultiplies recognises the star of 2*3 and 2 * 3.
+func (l *lexer) starMultiplies() bool {
+	last := l.last()
+	if !last.is(digits, closing) {
+		return false
+	}
+	if strings.HasPrefix(l.text[last.to():], " * ") {
+		return last.to() == l.at-1
+	}
+	startsOperand := func(r rune) bool { return isDigit(r) || r == '(' }
+	return last.to() == l.at && startsWith(l.rest()[1:], startsOperand)
 }

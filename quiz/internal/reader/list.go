@@ -34,7 +34,7 @@ func List(typed string, ask Ask) (ListReading, error) {
 		return reading, nil
 	}
 	a, err := parse(typed, 1, ask.Number)
-	if err != nil || a.saysNothingFound() {
+	if err != nil || meansNone(a.phrase()) {
 		return reading, err
 	}
 	if lengths := a.spelledInDigits(ask); lengths != nil {
@@ -93,7 +93,7 @@ func (a answer) spelledInDigits(ask Ask) (lengths []int) {
 // startsElsewhereToo recognises "从1开始，从3开始" and "from 1, then 3", where the 1 is no base.
 func (a answer) startsElsewhereToo() bool {
 	for at, t := range a.tokens {
-		isLed := a.at(at+1).role == start || a.at(at-1).role == origin || lower(a.at(at-1)) == "then"
+		isLed := a.at(at+1).role == baseAfter || a.at(at-1).role == baseBefore || lower(a.at(at-1)) == "then"
 		if t.is(digits) && t.from > a.base.from && isLed && lower(a.at(at-1)) != "第" {
 			return !slices.ContainsFunc(a.tokens[:at], func(t token) bool { return Mentions(t.text, "下标", "编号", "index", "indexes") })
 		}
@@ -118,7 +118,7 @@ func (a answer) isEven() bool {
 		last = at
 	}
 	gaps = slices.Compact(gaps)
-	isClosed := a.at(last+1).is(end, closing, stop)
+	isClosed := a.at(last+1).is(end, closing, fullStop)
 	return isClosed && len(gaps) == 1 && slices.Contains([]string{"", ",", "、", "→", "->"}, gaps[0])
 }
 

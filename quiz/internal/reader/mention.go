@@ -87,7 +87,7 @@ func (s *scanner) step(at int) (int, error) {
 		s.note(t)
 	case t.is(arrow):
 		s.lead.isCorrection = true
-	case t.is(comma, pause, stop, newline):
+	case t.is(comma, semicolon, fullStop, newline):
 		s.lead = lead{names: s.lead.names}
 	}
 	return at + 1, nil
@@ -151,7 +151,7 @@ func (s *scanner) isRelative(from, to int) bool {
 func (s *scanner) note(t token) {
 	l := &s.lead
 	switch t.role {
-	case pointer, side:
+	case pointer, stringName:
 		l.names = append(l.names, t)
 	case total:
 		l.isTotal, l.inStep = true, false
@@ -161,9 +161,9 @@ func (s *scanner) note(t token) {
 		l.isCorrection = true
 	}
 	switch {
-	case t.index != noIndex && t.role == table:
+	case t.index != noIndex && t.role == tableName:
 		l.about, l.cell = CellValue, t
-	case t.role == noun, t.role == pointer, t.role == table, t.role == step && t.about != 0:
+	case t.role == noun, t.role == pointer, t.role == tableName, t.role == step && t.about != 0:
 		l.about, l.cell = narrowed(l.about, t.about), token{}
 	}
 }
@@ -186,7 +186,7 @@ func (s *scanner) equation(terms []term) error {
 			if name.role == pointer {
 				names++
 			}
-			if subject.kind == end && name.role == table {
+			if subject.kind == end && name.role == tableName {
 				subject = name
 			}
 		}

@@ -62,7 +62,7 @@ func Number(typed string, ask Ask) (NumberReading, error) {
 	if err != nil {
 		return NumberReading{}, err
 	}
-	if ask.None != nil && a.saysNothingFound() {
+	if ask.None != nil && meansNone(a.phrase()) {
 		return NumberReading{Value: *ask.None}, nil
 	}
 	all, _, err := a.mentions(ask.About)
@@ -116,7 +116,7 @@ func runTogether(text string) string {
 func (a answer) cellsNamed(ask Ask, others int) []mention {
 	var found []mention
 	for i, t := range a.tokens {
-		isPlace := ask.NamesCell && t.role == table || ask.About&Position != 0 && others == 0
+		isPlace := ask.NamesCell && t.role == tableName || ask.About&Position != 0 && others == 0
 		if t.is(word) && t.index != noIndex && isPlace {
 			said := lead{about: ask.About, isDenied: a.before(i).role == denial}
 			found = append(found, mention{lead: said, value: t.index, text: prose.Quote(t.text), isOwned: true})

@@ -56,7 +56,7 @@ func (a answer) standing(letters []int) ([]int, error) {
 	}
 	last := letters[len(letters)-1]
 	from := last
-	for !a.at(from-1).is(end, comma, pause, stop, newline) {
+	for !a.at(from-1).is(end, comma, semicolon, fullStop, newline) {
 		from--
 	}
 	isSame := func(at int) bool { return strings.EqualFold(a.tokens[at].text, a.tokens[last].text) }

@@ -111,7 +111,7 @@ func sidesOf(all []mention) []Quantity {
 		return nil
 	}
 	first, second := all[0].names, all[1].names
-	if len(first) != 1 || len(second) != 1 || first[0].role != side || second[0].role != side {
+	if len(first) != 1 || len(second) != 1 || first[0].role != stringName || second[0].role != stringName {
 		return nil
 	}
 	return []Quantity{first[0].about, second[0].about}

@@ -30,7 +30,7 @@ func (a answer) passages(m int) []passage {
 		labelEnded = t.is(colon, equals) || labelEnded && !t.is(newline)
 		current := &all[len(all)-1]
 		if t.is(word) && len(current.cells) > 0 {
-			all = append(all, passage{midLine: !a.at(i-1).is(newline, pause, closing)})
+			all = append(all, passage{midLine: !a.at(i-1).is(newline, semicolon, closing)})
 			current = &all[len(all)-1]
 		}
 		switch {
@@ -58,7 +58,7 @@ func (a answer) demoteLabelNumbers(m int) {
 		}
 		before, after := a.at(i-1), a.at(i+1)
 		isOrdinal := before.role == ordinal || after.role == ordinalSuffix
-		hasUnit := after.about&Length != 0 && before.is(word, opening, pause, newline)
+		hasUnit := after.about&Length != 0 && before.is(word, opening, semicolon, newline)
 		hasName := a.before(i).about == Length && !after.isCell() && !after.is(comma)
 		isCount := t.text == strconv.Itoa(m) && (hasUnit || hasName) && a.tokens[:i].hasDigits()
 		isStep := before.role == change && after.is(colon, word) // 加1：
@@ -77,7 +77,7 @@ func (a answer) demoteLabelNumbers(m int) {
 // joinLastCell takes the "and" of "0, 1, 1 and 2" for a comma.
 func (a answer) joinLastCell() {
 	at := len(a.tokens) - 2
-	if a.at(at + 1).is(stop) {
+	if a.at(at + 1).is(fullStop) {
 		at--
 	}
 	isAnd := a.at(at).text == "and" || a.at(at).text == "和"

@@ -27,7 +27,7 @@ func jointOf(t token) joint {
 		return byComma
 	case newline:
 		return byLine
-	case pause, opening, closing:
+	case semicolon, opening, closing:
 		return byPause
 	case slash, relation:
 		return byAlternative
@@ -97,7 +97,7 @@ func (ts tokens) runText() (text string, size int) {
 		text = bold
 	}
 	return strings.Map(func(r rune) rune {
-		if isOpen(r) {
+		if isOpenMark(r) {
 			return '?'
 		}
 		return r

@@ -1,9 +1,11 @@
 package reader
 
-import "strings"
+// The vocabulary is the words that change what a number near them stands for. In "about 10
+// comparisons", "about" is a bound before the number, and "comparisons" a noun for a quantity.
+// Any other word is passed over.
 
 // A Quantity is a set of things that a number may count or point at.
-type Quantity int
+type Quantity uint16
 
 // The quantities.
 const (
@@ -22,8 +24,21 @@ const (
 	anything = unasked<<1 - 1
 )
 
+func (q Quantity) overlaps(other Quantity) bool { return q&other != 0 }
+
+// isWithin reports whether q holds nothing that other lacks.
+func (q Quantity) isWithin(other Quantity) bool { return q&^other == 0 }
+
+// narrowedBy lets a later word make an earlier one more exact, as 比较 does 次, or else replace it.
+func (q Quantity) narrowedBy(later Quantity) Quantity {
+	if q.overlaps(later) {
+		return q & later
+	}
+	return later
+}
+
 // A role is what a word does to the numbers near it.
-type role int
+type role uint8
 
 const (
 	unknown       role = iota // it does nothing
@@ -32,14 +47,14 @@ const (
 	noun                      // names a quantity, before the number or after it
 	counter                   // a unit, which only follows its number
 	pointer                   // i or j
-	side                      // the text or the pattern, which may stand for i or j
-	table                     // next, lps and the other labels of a row
+	stringName                // the text or the pattern, which may stand for i or j
+	tableName                 // next, lps and the other labels of a row
 	ordinal                   // 第
 	ordinalSuffix             // th
 	step                      // makes the number after it a label: pass 2
 	question                  // makes a number next to it the question's
-	origin                    // from 1
-	start                     // 1-based
+	baseBefore                // from 1
+	baseAfter                 // 1-based
 	total                     // in all
 	both                      // i and j are both 2
 	correction                // should be
@@ -56,22 +71,28 @@ const (
 	numberWord                // ten
 )
 
+// A meaning is what the vocabulary knows of a word.
 type meaning struct {
-	role  role
+	role role
+	// about is what the word says that a number counts or points at, if anything.
 	about Quantity
 }
+
+// isStepUnit recognises "pass" and "round", which also count as nouns do: "1 pass".
+func (m meaning) isStepUnit() bool { return m.role == step && m.about != 0 }
 
 // longestTerm is the length of the longest Chinese term, in characters.
 const longestTerm = 3
 
 // meaningOf looks a word up, in lower case.
 func meaningOf(term string) meaning {
-	if about := quantityOf(term); about.role != unknown {
-		return about
+	if known := quantityOf(term); known.role != unknown {
+		return known
 	}
 	return meaning{role: roleOf(term)}
 }
 
+// quantityOf knows the words that are about a quantity.
 func quantityOf(term string) meaning {
 	switch term {
 	case "i":
@@ -79,9 +100,9 @@ func quantityOf(term string) meaning {
 	case "j":
 		return meaning{pointer, PatternIndex}
 	case "text", "主串", "目标串", "文本串":
-		return meaning{side, TextIndex}
+		return meaning{stringName, TextIndex}
 	case "pattern", "模式", "模式串", "子串":
-		return meaning{side, PatternIndex}
+		return meaning{stringName, PatternIndex}
 	case "comparison", "comparisons", "compares", "比较", "比对", "对比":
 		return meaning{noun, Comparisons}
 	case "passes", "alignment", "alignments", "rounds", "趟数", "轮数":
@@ -100,13 +121,15 @@ func quantityOf(term string) meaning {
 		return meaning{counter, Comparisons | Occurrences | unasked}
 	case "处":
 		return meaning{counter, Occurrences | Position | PatternIndex}
-	case "position", "positions", "pos", "index", "offset", "位置", "下标", "位序", "序号", "索引":
+	case "position", "positions", "pos", "index", "offset",
+		"位置", "下标", "位序", "序号", "索引":
 		return meaning{noun, Position}
 	case "length", "len", "long", "border", "长度", "长":
 		return meaning{noun, Length}
 	case "period", "周期", "循环节":
 		return meaning{noun, Period}
-	case "slide", "slides", "shift", "shifts", "distance", "滑动", "右滑", "右移", "后移", "移动", "距离":
+	case "slide", "slides", "shift", "shifts", "distance",
+		"滑动", "右滑", "右移", "后移", "移动", "距离":
 		return meaning{noun, Distance}
 	case "letter", "letters", "character", "characters", "chars", "cell", "cells", "places",
 		"values", "numbers", "entries", "elements", "字符", "字母", "元素":
@@ -122,10 +145,11 @@ func quantityOf(term string) meaning {
 	return meaning{}
 }
 
+// roleOf knows the other words.
 func roleOf(term string) role {
 	switch term {
-	case "约定", "最长", "长的", "一共", "一样", "唯一", "统一", "下一", "上一", "不变", "不同", "错位", "多谢",
-		"退回", "删除":
+	case "约定", "最长", "长的", "一共", "一样", "唯一", "统一",
+		"下一", "上一", "不变", "不同", "错位", "多谢", "退回", "删除":
 		return inert
 	case "is", "are", "be", "was", "equals", "equal", "to", "option",
 		"是", "为", "等于", "选", "会", "能", "了":
@@ -139,9 +163,9 @@ func roleOf(term string) role {
 	case "q", "question", "no", "ex", "exercise", "problem", "题", "题目", "例":
 		return question
 	case "from", "base", "starting", "从", "自":
-		return origin
+		return baseBefore
 	case "based", "indexed", "开始", "起", "开头":
-		return start
+		return baseAfter
 	case "total", "all", "altogether", "sum", "共", "总", "合计":
 		return total
 	case "both", "each", "都", "均":
@@ -162,7 +186,8 @@ func roleOf(term string) role {
 		return certain
 	case "about", "around", "approx", "approximately", "roughly", "nearly", "almost", "least",
 		"than", "over", "under", "above", "below",
-		"约", "接近", "将近", "差不多", "大于", "小于", "多于", "少于", "超过", "不到", "至少", "最少":
+		"约", "接近", "将近", "差不多", "大于", "小于", "多于", "少于",
+		"超过", "不到", "至少", "最少":
 		return boundBefore
 	case "左右", "上下", "以上", "以下", "以内", "多":
 		return boundAfter
@@ -178,37 +203,4 @@ func roleOf(term string) role {
 		return numberWord
 	}
 	return unknown
-}
-
-// numeralValue reads a Chinese number below 100.
-func numeralValue(term string) (int, bool) {
-	digit := func(s string, absent int) (int, bool) {
-		if s == "" {
-			return absent, true
-		}
-		at := strings.Index("零一二三四五六七八九", strings.Replace(s, "两", "二", 1))
-		return at / len("零"), at >= 0 && len(s) == len("零")
-	}
-	before, after, hasTen := strings.Cut(term, "十")
-	if !hasTen {
-		n, ok := digit(term, 0)
-		return n, ok && term != ""
-	}
-	tens, tensOK := digit(before, 1)
-	ones, onesOK := digit(after, 0)
-	return 10*tens + ones, tensOK && onesOK
-}
-
-// numberWordValue reads an English number up to twenty. "One" is left out: it is mostly a pronoun.
-func numberWordValue(term string) (int, bool) {
-	const words = "zero - two three four five six seven eight nine ten eleven twelve thirteen " +
-		"fourteen fifteen sixteen seventeen eighteen nineteen twenty"
-	n := 0
-	for each := range strings.FieldsSeq(words) {
-		if each == term {
-			return n, true
-		}
-		n++
-	}
-	return 0, false
 }

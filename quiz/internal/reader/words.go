@@ -1,7 +1,6 @@
 package reader
 
 import (
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -11,31 +10,35 @@ import (
 
 // How the lexer reads words.
 
+// longestName is the most bytes in the name of a table, such as nextval_array.
+const longestName = 40
+
 // chinese takes the longest known term that comes next, or else all up to the next such term.
+// So 答案是比较 is 答案, which is unknown, and then 是 and 比较.
 func (l *lexer) chinese() {
 	rest := l.rest()
 	size, known := termAt(rest)
 	for known.role == unknown && startsWith(rest[size:], isHan) {
-		next, following := termAt(rest[size:])
-		if following.role != unknown {
+		nextSize, next := termAt(rest[size:])
+		if next.role != unknown {
 			break
 		}
-		size += next
+		size += nextSize
 	}
 	l.emit(word, size).meaning = known
 }
 
 // termAt returns the longest known term that text starts with, or else its first character.
 func termAt(text string) (size int, known meaning) {
-	length := 0
+	tried := 0
 	for range longestTerm {
-		r, width := utf8.DecodeRuneInString(text[length:])
+		r, width := utf8.DecodeRuneInString(text[tried:])
 		if !isHan(r) {
 			break
 		}
-		length += width
-		if m := meaningOf(text[:length]); m.role != unknown || size == 0 {
-			size, known = length, m
+		tried += width
+		if m := meaningOf(text[:tried]); m.role != unknown || size == 0 {
+			size, known = tried, m
 		}
 	}
 	return size, known
@@ -44,122 +47,78 @@ func termAt(text string) (size int, known meaning) {
 // word takes a word in any other script, with its subscript.
 func (l *lexer) word() {
 	rest := l.rest()
-	size := span(rest, func(r rune) bool { return unicode.IsLetter(r) && !isHan(r) || unicode.IsMark(r) || r == '_' })
+	size := span(rest, isInWord)
 	name := strings.ToLower(rest[:size])
 	known := meaningOf(name)
-	if rest[:size] == "I" && isVerb(rest[size:]) {
+	if rest[:size] == "I" && startsWithVerb(rest[size:]) {
 		known = meaning{}
 	}
-	isTable := known.role != pointer && len(name) <= longestName && HintOf(name) != None
+
+	isPointer := known.role == pointer
+	isTable := !isPointer && len(name) <= longestName && HintOf(name) != None
 	if isTable {
 		size += idSuffixSize(name, rest[size:])
 	}
-	// Only an array takes a number in brackets. After any other word, that is a value.
-	isArray := isTable || utf8.RuneCountInString(strings.TrimSuffix(name, "_")) == 1 && known.role != pointer
-	length, index := subscript(name, rest[size:], isTable)
-	if index != noIndex && !isArray {
-		length, index = 0, noIndex
+	sub := subscriptAfter(name, rest[size:], isTable)
+	// Only an array takes a number in brackets. After any other word, that is a value: "i[5]".
+	isArray := isTable || !isPointer && isOneLetter(strings.TrimSuffix(name, "_"))
+	if sub.index != noIndex && !isArray {
+		sub = noSubscript()
 	}
-	if isTable && (known.role == unknown || length > 0) {
-		known = meaning{table, CellValue}
+	// A word with a sense of its own, such as "border", is a table's name only with a subscript.
+	if isTable && (known.role == unknown || sub.size > 0) {
+		known = meaning{tableName, CellValue}
 	}
-	t := l.emit(word, size+length)
-	t.meaning, t.index = known, index
+
+	t := l.emit(word, size+sub.size)
+	t.meaning = known
+	t.index = sub.index
 }
 
-// isVerb reports whether text goes on from the I of "I think" or "I'm", and not of "I is 5".
-func isVerb(text string) bool {
+func isInWord(r rune) bool {
+	if unicode.IsLetter(r) {
+		return !isHan(r)
+	}
+	return r == '_' || unicode.IsMark(r)
+}
+
+func isOneLetter(name string) bool { return utf8.RuneCountInString(name) == 1 }
+
+// startsWithVerb reports whether text goes on from the I of "I think" or "I'm", and not from that
+// of "I is 5" or "I and J".
+func startsWithVerb(text string) bool {
 	text = strings.TrimLeft(text, " '’")
-	next := text[:span(text, func(r rune) bool { return 'a' <= r && r <= 'z' })]
-	return next != "" && next != "and" && meaningOf(next).role != copula && meaningOf(next).role != pointer
+	next := text[:span(text, isLowerASCII)]
+	if next == "" || next == "and" {
+		return false
+	}
+	known := meaningOf(next)
+	return known.role != copula && known.role != pointer
 }
-
-// longestName is the most bytes in the name of an array, such as nextval_array.
-const longestName = 40
 
 // idSuffixSize returns the length of the 1 of next1 or the -1 of pi-1, which are no cells.
 func idSuffixSize(name, after string) int {
-	size := span(strings.TrimPrefix(after, "-"), isDigit)
-	if size != 1 {
+	unsigned, isSigned := strings.CutPrefix(after, "-")
+	if span(unsigned, isDigit) != 1 {
 		return 0
 	}
-	if after[0] == '-' {
-		size++
+	size := len(after) - len(unsigned) + 1
+	if startsWithCell(after[size:]) { // the first cell of "next0,1,1,2" or "pi-1-100"
+		return 0
 	}
 	_, isID := tables.ParseConvention(name + after[:size])
 	// A second or third attempt may be called next2 or next3.
-	isNumbered := size == 1 && strings.Contains(name, "next") && !strings.HasSuffix(name, "_")
-	following := after[size:]
-	if listed, isList := strings.CutPrefix(following, ","); isList {
-		following = strings.TrimLeft(listed, " ")
+	isAttempt := !isSigned && strings.Contains(name, "next") && !strings.HasSuffix(name, "_")
+	if isID || isAttempt {
+		return size
 	}
-	goesOn := startsWith(following, func(r rune) bool { return isDigit(r) || r == '-' || isOpen(r) })
-	if goesOn || !isID && !isNumbered {
-		return 0
-	}
-	return size
+	return 0
 }
 
-// subscript measures what belongs to a name: the brackets of next[5], next[j], next[1..6] and
-// f(j), or the 5 of next_5. The brackets of next[0,1,1,2] and next(0112) hold cells.
-func subscript(name, after string, isTable bool) (size, index int) {
-	if size := span(after, isDigit); strings.HasSuffix(name, "_") && 0 < size && size <= 2 {
-		index, _ := strconv.Atoi(after[:size])
-		return size, index
+// startsWithCell reports whether a cell comes next, at once or after a comma.
+func startsWithCell(text string) bool {
+	if listed, isList := strings.CutPrefix(text, ","); isList {
+		text = strings.TrimLeft(listed, " ")
 	}
-	inside, size := bracketed(after)
-	isDirect := size > 0 && (after[0] == '[' || strings.HasSuffix(name, "_"))
-	if size == 0 || !isDirect && !isTable {
-		return 0, noIndex
-	}
-	isAssigned := startsWith(strings.TrimLeft(after[size:], " $`*"), func(r rune) bool { return r == '=' || r == ':' })
-	index, err := strconv.Atoi(inside)
-	switch {
-	case err == nil && index >= 0 && (isAssigned || len(inside) <= 2 && strconv.Itoa(index) == inside):
-		return size, index
-	case isRange(inside), isFormula(inside):
-		return size, noIndex
-	default:
-		return 0, noIndex
-	}
-}
-
-// bracketed returns what stands in the short bracket that text starts with, and where that ends.
-func bracketed(text string) (inside string, size int) {
-	const longest = 24
-	text = text[:min(len(text), longest)]
-	from, depth := span(text, func(r rune) bool { return r == ' ' }), 0
-	for at, r := range text[from:] {
-		switch r {
-		case '[', '(', '{':
-			depth++
-		case ']', ')', '}':
-			depth--
-		}
-		if depth == 0 && at > 0 {
-			return strings.TrimSpace(text[from+1 : from+at]), from + at + 1
-		}
-		if depth <= 0 {
-			break
-		}
-	}
-	return "", 0
-}
-
-// isRange recognises 1..6, 0-5, 0…m-1 and j=1..6.
-func isRange(inside string) bool {
-	inside = inside[strings.LastIndexByte(inside, '=')+1:]
-	if inside == "" || inside[0] != '0' && inside[0] != '1' {
-		return false
-	}
-	last := strings.TrimLeft(inside[1:], " .…~:-")
-	isLast := strings.Trim(last, "0123456789") == "" || isFormula(last)
-	return strings.ContainsAny(inside[:len(inside)-len(last)], ".…~:-") && last != "" && isLast
-}
-
-// isFormula recognises nothing at all, j, j-1 and next[j].
-func isFormula(inside string) bool {
-	isLatin := func(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
-	bare := strings.NewReplacer(" - ", "-", " + ", "+").Replace(inside)
-	return inside == "" || startsWith(inside, isLatin) && !strings.ContainsAny(bare, " ,=")
+	return startsWith(text, func(r rune) bool { return isDigit(r) || r == '-' || isOpenMark(r) })
 }
