@@ -6,49 +6,75 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// An answer that names a row's wrong cell may go on to put it right.
+// An answer that names a row's wrong cell may go on to put it right. In "j=4, 3 should be 2" the
+// answer is 4, the 3 is what the question shows in that cell, and the 2 is what belongs there.
 
 // valuesAt returns what a named cell should hold, and what the question shows in it.
 func (ask Ask) valuesAt(named mention) (right, shown int, exists bool) {
-	row, j := ask.Convention.Table([]rune(ask.Pattern)), named.value-ask.Convention.Base()
+	row := ask.Convention.Table([]rune(ask.Pattern))
+	j := named.value - ask.Convention.Base()
 	if j < 0 || j >= len(row) || j >= len(ask.Shown) {
 		return 0, 0, false
 	}
 	return row[j], ask.Shown[j], true
 }
 
-// corrects reports whether rest starts with a value of the cell that was named, as in "j=4, 2
-// should be 3". After a bare 4 it must be just that, or it may be a change of mind.
+// corrects reports whether rest starts with a value of the cell that was named.
 func (ask Ask) corrects(named mention, rest []mention) bool {
 	m := rest[0]
-	if !ask.NamesCell || m.about&ask.About != 0 {
+	if !ask.NamesCell || m.about.overlaps(ask.About) {
 		return false
 	}
 	right, shown, exists := ask.valuesAt(named)
-	isReplaced := exists && m.value == shown && len(rest) > 1 && rest[1].isCorrection
-	return isReplaced || m.isCorrection && (named.about != 0 || exists && m.value == right)
+	isReplaced := len(rest) > 1 && rest[1].isCorrection
+	switch {
+	case exists && m.value == shown && isReplaced:
+		return true
+	case !m.isCorrection:
+		return false
+	case named.about != 0:
+		return true
+	default: // after a bare 4, "should be" and any other value may be a change of mind
+		return exists && m.value == right
+	}
 }
 
 // checkCorrection refuses the right cell if what is said of it is wrong: that it is right as it
 // stands, or that it should hold some third value. What that earns is for a person to say.
 func (a answer) checkCorrection(ask Ask, named mention, aside []mention) error {
+	if !ask.NamesCell || !slices.Equal(ask.Key, []int{named.value}) {
+		return nil
+	}
 	right, shown, exists := ask.valuesAt(named)
-	if !ask.NamesCell || !exists || !slices.Equal(ask.Key, []int{named.value}) {
+	if !exists {
 		return nil
 	}
 	for _, m := range aside {
-		isValue := (m.isCorrection || m.cell.kind != end) && !m.isDenied
-		if isValue && m.value != right && (m.value != shown || m.isCorrection) {
-			return prose.Fail("read.wrong-correction", m.text)
+		if m.misstates(right, shown) {
+			return prose.Fail("read.wrong-correction", m.quote())
 		}
 	}
-	last := len(a.tokens) - 1
-	for a.at(last).is(fullStop, closing) {
-		last--
-	}
-	isApproved := a.at(last).role == approval || a.at(last).role == correction
-	if isApproved && a.before(last).role != denial {
-		return prose.Fail("read.denied", named.text)
+	if a.endsInApproval() {
+		return prose.Fail("read.denied", named.quote())
 	}
 	return nil
+}
+
+// misstates reports whether the mention gives a cell a value that is not the right one. It may
+// repeat the value that is shown, but not as a correction.
+func (m mention) misstates(right, shown int) bool {
+	if m.isDenied || m.value == right {
+		return false
+	}
+	return m.isCorrection || m.cell.exists() && m.value != shown
+}
+
+// endsInApproval recognises "next[4] is correct.", but not "next[4] is not right".
+func (ts tokens) endsInApproval() bool {
+	last := len(ts) - 1
+	for ts.at(last).is(fullStop, closing) {
+		last--
+	}
+	approves := ts.at(last).role == approval || ts.at(last).role == correction
+	return approves && !ts.isDenied(last)
 }

@@ -22,67 +22,64 @@ type ListReading struct {
 	Base []int
 }
 
-// List reads numbers one after another:
+// List reads numbers one after another, as in "1, 4, 10, in all 3 passes":
 //
 //	list = "none" | item { item } [ count ]
 //	item = [ ordinal ] { word } number
 //
 // Where the answer measures the pattern, an item may be a prefix, with or without its length.
 func List(typed string, ask Ask) (ListReading, error) {
-	reading := ListReading{Values: []int{}}
-	if slices.Contains([]string{"∅", "[]", "{}", "ε"}, strings.ReplaceAll(typed, " ", "")) {
-		return reading, nil
+	if isEmptySet(typed) {
+		return ListReading{Values: []int{}}, nil
 	}
 	a, err := parse(typed, 1, ask.Number)
-	if err != nil || meansNone(a.phrase()) {
-		return reading, err
+	if err != nil {
+		return ListReading{}, err
 	}
-	if lengths := a.spelledInDigits(ask); lengths != nil {
+	if meansNone(a.phrase()) {
+		return ListReading{Values: []int{}}, nil
+	}
+	if lengths := a.prefixesInDigits(ask); lengths != nil {
 		return ListReading{Values: lengths, Spelled: true, Even: true}, nil
 	}
-	if a.base.kind != end && a.startsElsewhereToo() {
-		a.tokens[slices.IndexFunc(a.tokens, func(t token) bool { return t.from == a.base.from })], a.base = a.base, token{}
+	if a.base.exists() && a.listsStarts() {
+		a.restoreBase()
 	}
-	if err := a.checkBase(ask.Convention); err != nil && ask.About&Position != 0 {
-		return reading, err
+	if err := a.checkBase(ask.Convention); err != nil && ask.About.overlaps(Position) {
+		return ListReading{}, err
 	}
-	l := lister{scanner: scanner{answer: a}, ask: ask, count: -1}
-	for at := 0; at < len(a.tokens) && err == nil; {
-		at, err = l.item(at)
-	}
-	if err != nil {
-		return reading, err
-	}
-	reading = ListReading{l.numbers, a.numbered, l.spelled != nil, l.spelled != nil || a.isEven(), nil}
-	if base, err := strconv.Atoi(a.base.text); err == nil {
-		reading.Base = []int{base}
-	}
-	if l.spelled != nil {
-		isUnspelled := func(n int) bool { return !slices.Contains(l.spelled, n) }
-		if at := slices.IndexFunc(l.numbers, isUnspelled); at >= 0 {
-			return reading, prose.Fail("read.no-role", l.numbers[at])
+
+	l := lister{answer: a, ask: ask, statedCount: noCount}
+	for at := 0; at < len(a.tokens); {
+		at, err = l.scan(at)
+		if err != nil {
+			return ListReading{}, err
 		}
-		reading.Values = l.spelled
 	}
-	switch {
-	case len(reading.Values) == 0:
-		return reading, prose.Fail("read.list", prose.Quote(typed))
-	case l.count >= 0 && l.count != len(reading.Values):
-		return reading, prose.Fail("read.no-role", l.count)
-	}
-	return reading, nil
+	return l.reading(typed)
 }
 
-// spelledInDigits returns the lengths of an answer's numbers, if they are prefixes of the pattern.
-func (a answer) spelledInDigits(ask Ask) (lengths []int) {
+func isEmptySet(typed string) bool {
+	return slices.Contains([]string{"∅", "[]", "{}", "ε"}, strings.ReplaceAll(typed, " ", ""))
+}
+
+// prefixesInDigits returns the lengths of an answer's numbers, if they are prefixes of the
+// pattern: of 10101, "1, 101" is the borders of lengths 1 and 3.
+func (a answer) prefixesInDigits(ask Ask) []int {
+	var lengths []int
 	isSpelled := false
 	for _, t := range a.tokens {
-		switch {
-		case t.is(digits) && strings.HasPrefix(ask.Pattern, t.text):
-			lengths, isSpelled = append(lengths, len(t.text)), isSpelled || ask.isMeasured(t.text)
-		case t.is(digits), t.role == denial:
+		if t.role == denial {
 			return nil
 		}
+		if !t.is(digits) {
+			continue
+		}
+		if !strings.HasPrefix(ask.Pattern, t.text) {
+			return nil
+		}
+		lengths = append(lengths, len(t.text))
+		isSpelled = isSpelled || ask.isMeasured(t.text)
 	}
 	if !isSpelled {
 		return nil
@@ -90,18 +87,29 @@ func (a answer) spelledInDigits(ask Ask) (lengths []int) {
 	return lengths
 }
 
-// startsElsewhereToo recognises "从1开始，从3开始" and "from 1, then 3", where the 1 is no base.
-func (a answer) startsElsewhereToo() bool {
+// listsStarts recognises "从1开始，从3开始" and "from 1, then 3", where the 1 is an item and no base.
+// It is still a base if it is said of the indexes: "下标从1开始".
+func (a answer) listsStarts() bool {
+	namesIndexes := func(t token) bool { return Mentions(t.text, "下标", "编号", "index", "indexes") }
 	for at, t := range a.tokens {
-		isLed := a.at(at+1).role == baseAfter || a.at(at-1).role == baseBefore || lower(a.at(at-1)) == "then"
-		if t.is(digits) && t.from > a.base.from && isLed && lower(a.at(at-1)) != "第" {
-			return !slices.ContainsFunc(a.tokens[:at], func(t token) bool { return Mentions(t.text, "下标", "编号", "index", "indexes") })
+		if t.is(digits) && t.from > a.base.from && a.isStart(at) {
+			return !slices.ContainsFunc(a.tokens[:at], namesIndexes)
 		}
 	}
 	return false
 }
 
-// isEven reports whether the same comma, or just space, stands between every two numbers.
+// isStart reports whether the number at i is said to be where something starts.
+func (ts tokens) isStart(i int) bool {
+	previous := ts.at(i - 1)
+	if previous.role == ordinal {
+		return false
+	}
+	return previous.role == baseBefore || previous.lower() == "then" || ts.at(i+1).role == baseAfter
+}
+
+// isEven reports whether the same comma, or just space, stands between every two numbers, and no
+// word after the last.
 func (a answer) isEven() bool {
 	var gaps []string
 	last := -1
@@ -109,80 +117,189 @@ func (a answer) isEven() bool {
 		if !t.is(digits) {
 			continue
 		}
-		if before := a.at(at - 1); before.is(word) && before.touches(t) && !startsWith(before.text, isHan) { // p2
+		if previous := a.at(at - 1); previous.isSpacedWord() && previous.touches(t) { // p2
 			return false
 		}
 		if last >= 0 {
-			gaps = append(gaps, strings.Trim(a.text[a.tokens[last].to():t.from], " "))
+			gap := a.text[a.tokens[last].to():t.from]
+			gaps = append(gaps, strings.Trim(gap, " "))
 		}
 		last = at
 	}
 	gaps = slices.Compact(gaps)
-	isClosed := a.at(last+1).is(end, closing, fullStop)
-	return isClosed && len(gaps) == 1 && slices.Contains([]string{"", ",", "、", "→", "->"}, gaps[0])
-}
-
-type lister struct {
-	scanner
-	ask              Ask
-	numbers, spelled []int
-	// count is how many items the answer says that it has, or -1.
-	count int
-}
-
-// item reads what starts at a token, and returns where that ends.
-func (l *lister) item(at int) (int, error) {
-	if to := l.ordinal(at); to > at {
-		if m := l.found[len(l.found)-1]; !m.isLabel {
-			l.numbers = append(l.numbers, m.value)
-		}
-		return to, nil
+	if len(gaps) != 1 || !a.at(last+1).is(end, closing, fullStop) {
+		return false
 	}
-	t, before := l.tokens[at], l.before(at)
-	isSymbol := t.is(minus, plus, times, slash, relation, blank, ellipsis) || t.is(equals) && l.at(at-1).is(digits)
+	return slices.Contains([]string{"", ",", "、", "→", "->"}, gaps[0])
+}
+
+const noCount = -1
+
+// A lister gathers the items of a list.
+type lister struct {
+	answer
+	ask     Ask
+	numbers []int
+	// spelled holds the lengths of the items that are written as prefixes.
+	spelled []int
+	// statedCount is how many items the answer says that it has, or noCount.
+	statedCount int
+}
+
+// scan reads what starts at a token, and returns where that ends.
+func (l *lister) scan(at int) (int, error) {
+	if o, ok := l.ordinalAt(at); ok {
+		if !o.isLabel() {
+			l.numbers = append(l.numbers, o.value)
+		}
+		return o.to, nil
+	}
+	t := l.tokens[at]
+	var err error
 	switch {
 	case t.is(digits):
-		return l.number(at)
-	case t.role == denial, t.role == fault, t.role == boundBefore, t.role == boundAfter, t.role == correction && before.kind != end:
-		return 0, prose.Fail("read.hedge", l.quote(at, at+1))
-	case isSymbol:
-		return 0, prose.Fail("read.list", prose.Quote(l.text))
-	case l.isOfThePattern(t) && !l.ask.isMeasured(t.text):
-		return 0, prose.Fail("read.no-prefix", prose.Quote(t.text))
-	case l.isOfThePattern(t) && !l.isSubject(at):
-		l.spelled = append(l.spelled, utf8.RuneCountInString(t.text))
+		err = l.takeNumber(at)
+	case l.castsDoubt(at):
+		err = prose.Fail("read.hedge", l.quote(at, at+1))
+	case l.isOutOfPlace(at):
+		err = prose.Fail("read.list", prose.Quote(l.text))
+	case l.isInPatternLetters(t):
+		err = l.takePrefix(at)
 	}
-	return at + 1, nil
+	return at + 1, err
 }
 
-func (l *lister) isOfThePattern(t token) bool {
+// castsDoubt reports whether the word at i rules an item out, or makes it inexact. "Should be"
+// does so too, unless the answer starts with it.
+func (l *lister) castsDoubt(i int) bool {
+	switch l.tokens[i].role {
+	case denial, fault, boundBefore, boundAfter:
+		return true
+	case correction:
+		return l.before(i).exists()
+	default:
+		return false
+	}
+}
+
+// isOutOfPlace reports whether the mark at i makes a sum, a range or a gap of the list.
+func (l *lister) isOutOfPlace(i int) bool {
+	if l.tokens[i].is(equals) {
+		return l.at(i - 1).is(digits)
+	}
+	return l.tokens[i].is(minus, plus, times, slash, relation, blank, ellipsis)
+}
+
+// isInPatternLetters reports whether the token is a word that is meant as part of the pattern.
+func (l *lister) isInPatternLetters(t token) bool {
 	return l.ask.Measures && t.is(word) && strings.Trim(t.text, l.ask.Pattern) == ""
+}
+
+func (l *lister) takePrefix(at int) error {
+	text := l.tokens[at].text
+	if !l.ask.isMeasured(text) {
+		return prose.Fail("read.no-prefix", prose.Quote(text))
+	}
+	if !l.isSubject(at) {
+		l.spelled = append(l.spelled, utf8.RuneCountInString(text))
+	}
+	return nil
 }
 
 // isSubject recognises the whole pattern in "ababa 的公共前后缀" and "the borders of ababa".
 func (l *lister) isSubject(at int) bool {
-	isSpokenOf := l.at(at+1).is(colon) || l.at(at+1).is(word) && !l.isOfThePattern(l.at(at+1)) || lower(l.at(at-1)) == "of"
-	return l.tokens[at].text == l.ask.Pattern && isSpokenOf
+	if l.tokens[at].text != l.ask.Pattern {
+		return false
+	}
+	next := l.at(at + 1)
+	startsSentence := next.is(word) && !l.isInPatternLetters(next)
+	return startsSentence || next.is(colon) || l.at(at-1).lower() == "of"
 }
 
-func (l *lister) number(at int) (int, error) {
-	n, err := strconv.Atoi(l.tokens[at].text)
-	before, after := l.before(at), l.at(at+1)
-	isCount := after.role == counter && (after.about == Passes || after.about == anything) ||
-		after.role == noun && after.about == Passes || before.role == total
-	isOther := before.about != 0 && before.role != step && before.role != counter && before.about&(l.ask.About|CellValue) == 0 ||
-		after.about&Comparisons != 0 && !isCount
-	switch {
-	case l.ask.Digits > 0 && len(l.tokens[at].text) >= l.ask.Digits && l.tokens.count(digits) == 1:
-		for _, digit := range l.tokens[at].text {
+func (l *lister) takeNumber(at int) error {
+	text := l.tokens[at].text
+	if l.runsTogether(text) {
+		for _, digit := range text {
 			l.numbers = append(l.numbers, int(digit-'0'))
 		}
-	case err != nil || isOther || isCount && l.count >= 0:
-		return 0, prose.Fail("read.no-role", l.quote(at, at+1))
+		return nil
+	}
+	n, err := strconv.Atoi(text)
+	isCount := l.isCount(at)
+	isSecondCount := isCount && l.statedCount != noCount
+	switch {
+	case err != nil, isSecondCount, l.isOfOtherQuantity(at):
+		return prose.Fail("read.no-role", l.quote(at, at+1))
 	case isCount:
-		l.count = n
+		l.statedCount = n
 	default:
 		l.numbers = append(l.numbers, n)
 	}
-	return at + 1, nil
+	return nil
+}
+
+// runsTogether reports whether a number is the whole list, with a digit for each item.
+func (l *lister) runsTogether(number string) bool {
+	return l.ask.Digits > 0 && len(number) >= l.ask.Digits && l.count(digits) == 1
+}
+
+// isCount reports whether the number at i says how many items there are: "3 passes", "3个", "共3".
+func (l *lister) isCount(i int) bool {
+	if l.before(i).role == total {
+		return true
+	}
+	unit := l.at(i + 1)
+	switch unit.role {
+	case counter:
+		return unit.about == Passes || unit.about == anything
+	case noun:
+		return unit.about == Passes
+	default:
+		return false
+	}
+}
+
+// isOfOtherQuantity reports whether the words around the number at i make it something that is not
+// asked for: the 10 of "1, 4, 10 comparisons".
+func (l *lister) isOfOtherQuantity(i int) bool {
+	if l.at(i+1).about.overlaps(Comparisons) && !l.isCount(i) {
+		return true
+	}
+	before := l.before(i)
+	if before.role == step || before.role == counter { // which go with a label, or the last number
+		return false
+	}
+	return before.about != 0 && !before.about.overlaps(l.ask.About|CellValue)
+}
+
+// reading returns the items, if there are some and the rest of the answer agrees with them.
+func (l *lister) reading(typed string) (ListReading, error) {
+	isSpelled := l.spelled != nil
+	values := l.numbers
+	if isSpelled {
+		values = l.spelled
+		for _, length := range l.numbers { // "aba (3)"
+			if !slices.Contains(l.spelled, length) {
+				return ListReading{}, prose.Fail("read.no-role", length)
+			}
+		}
+	}
+	if len(values) == 0 {
+		return ListReading{}, prose.Fail("read.list", prose.Quote(typed))
+	}
+	if l.statedCount != noCount && l.statedCount != len(values) {
+		return ListReading{}, prose.Fail("read.no-role", l.statedCount)
+	}
+
+	reading := ListReading{
+		Values:   values,
+		Numbered: l.numbered,
+		Spelled:  isSpelled,
+		Even:     isSpelled || l.isEven(),
+	}
+	if l.base.exists() {
+		base, _ := strconv.Atoi(l.base.text) // it is 0 or 1
+		reading.Base = []int{base}
+	}
+	return reading, nil
 }

@@ -3,43 +3,81 @@ package reader
 import (
 	"math/bits"
 	"slices"
-	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// A mention is a number in a sentence, with what the words around it say of it. In
-// "第2趟比较 4 次" the 2 is a label, and the 4 is about comparisons within one step.
+// A sentence is read from left to right. Each word adds to what is known of the next number, and
+// each number, with its working and its units, takes that and starts afresh. So
+//
+//	pass 1: 6 comparisons, in all 6+4=10
+//
+// has three mentions: a label 1, a 6 that is about comparisons within one step, and a total 10.
+// Which of them is the answer is for a grammar to say.
+
+// mostSentenceTokens keeps the search for working, which starts again at each token, short.
+const mostSentenceTokens = 400
+
+// A mention is a number in a sentence, with what the words around it say of it.
 type mention struct {
 	lead
 	value int
-	text  string
+	// text is the number and its working, as they stand in the cleaned answer.
+	text string
 	// isLabel says that it only numbers something: the 2 of "pass 2".
-	isLabel bool
-	// isOwned says that a name before it, or a bracket around it, keeps it apart from the answer.
-	isOwned bool
-	inWords bool // English ones
-	// isVague says that only a word of many uses, such as 次, says what it is about.
-	isVague   bool
+	isLabel   bool
 	isOrdinal bool
+	isDenied  bool
+	// isSetApart says that a name before it, or a bracket around it, keeps it apart from an answer
+	// that has neither.
+	isSetApart bool
+	// isInEnglish says that it is a word, such as "two".
+	isInEnglish bool
+	// isVague says that at most a word of many uses, such as 次, says what it is about.
+	isVague bool
 	// isChange says that it is how far something moves, and not where to.
 	isChange bool
 }
 
-// A lead is what has been said since the last number.
+// quote returns the mention's text, to show to its author.
+func (m mention) quote() string { return prose.Quote(m.text) }
+
+// A lead is what has been said since the last number. All but its names end with the clause.
 type lead struct {
-	// names are the words that may stand for i or j, and shared says that all have one value.
-	names  []token
-	shared bool
-
-	// The rest lasts to the end of a clause.
-	about   Quantity
-	cell    token // the subscripted name, if any
-	inStep  bool
-	isTotal bool
-
-	isDenied     bool
+	// names are the words that may stand for i or j.
+	names []token
+	// cell is the subscripted name, if any: next[5].
+	cell  token
+	about Quantity
+	// isShared says that all the names have the one value: "i = j = 2".
+	isShared bool
+	// isInStep says that the number is of one pass or step, and not of the whole.
+	isInStep     bool
+	isTotal      bool
 	isCorrection bool
+}
+
+// note remembers what a word says of the next number.
+func (l *lead) note(t token) {
+	switch t.role {
+	case pointer, stringName:
+		l.names = append(l.names, t)
+	case total:
+		l.isTotal = true
+		l.isInStep = false
+	case both:
+		l.isShared = true
+	case correction:
+		l.isCorrection = true
+	}
+	switch {
+	case t.role == tableName && t.hasIndex():
+		l.about = CellValue
+		l.cell = t
+	case t.role == noun, t.role == pointer, t.role == tableName, t.isStepUnit():
+		l.about = l.about.narrowedBy(t.about)
+		l.cell = token{}
+	}
 }
 
 // A scanner finds the mentions in an answer.
@@ -53,150 +91,148 @@ type scanner struct {
 
 // mentions returns the answer's numbers, and the names that follow the last.
 func (a answer) mentions(bounded Quantity) (found []mention, trailing []token, err error) {
-	const mostTokens = 400
-	if len(a.tokens) > mostTokens {
+	if len(a.tokens) > mostSentenceTokens {
 		return nil, nil, prose.Fail("read.too-wordy", prose.Quote(a.text))
 	}
 	s := scanner{answer: a, bounded: bounded}
-	for at := 0; at < len(a.tokens) && err == nil; {
-		at, err = s.step(at)
+	for at := 0; at < len(a.tokens); {
+		at, err = s.scan(at)
+		if err != nil {
+			return nil, nil, err
+		}
 	}
-	return s.found, s.lead.names, err
+	return s.found, s.lead.names, nil
 }
 
-// step reads what starts at a token, and returns where that ends.
-func (s *scanner) step(at int) (int, error) {
-	if to := s.ordinal(at); to > at {
-		return to, nil
+// scan reads what starts at a token, and returns where that ends.
+func (s *scanner) scan(at int) (int, error) {
+	if o, ok := s.ordinalAt(at); ok {
+		s.takeOrdinal(o, at)
+		return o.to, nil
 	}
 	if terms := s.chain(at); len(terms) > 1 && slices.ContainsFunc(terms, term.isNumber) {
-		return terms[len(terms)-1].to, s.equation(terms)
+		return terms[len(terms)-1].to, s.takeEquation(terms)
 	}
 	if number, ok := s.number(at); ok {
 		return number.to, s.take(number, number.from, number.to)
 	}
-	if working, ok := s.operand(at); ok && s.restates(working) {
+	if working, ok := s.operand(at); ok && s.restatesLast(working) {
 		return working.to, nil
 	}
-	switch t := s.tokens[at]; {
+	return at + 1, s.passOver(at)
+}
+
+// restatesLast recognises the sum in "10 (6+4)".
+func (s *scanner) restatesLast(t term) bool {
+	return t.isArithmetic() && len(s.found) > 0 && s.found[len(s.found)-1].value == t.value
+}
+
+// passOver notes a token that starts no number.
+func (s *scanner) passOver(at int) error {
+	t := s.tokens[at]
+	switch {
 	case t.is(digits): // too large
-		return 0, prose.Fail("read.no-role", s.quote(at, at+1))
-	case t.is(minus) && s.at(at+1).is(digits), t.is(plus, times) && s.besideDigits(at):
-		return 0, prose.Fail("read.unfinished-sum", prose.Quote(s.text))
+		return prose.Fail("read.no-role", s.quote(at, at+1))
+	case s.isLooseOperator(at):
+		return s.unfinishedSum()
 	case t.is(word):
-		s.note(t)
-	case t.is(arrow):
+		s.lead.note(t)
+	case t.is(arrow): // 2 -> 3
 		s.lead.isCorrection = true
-	case t.is(comma, semicolon, fullStop, newline):
+	case t.endsClause():
 		s.lead = lead{names: s.lead.names}
 	}
-	return at + 1, nil
+	return nil
 }
 
-// restates recognises the sum in "10 (6+4)".
-func (s *scanner) restates(t term) bool {
-	last := len(s.found) - 1
-	return !t.symbolic && !t.simple && last >= 0 && s.found[last].value == t.value
-}
+func (t token) endsClause() bool { return t.is(comma, semicolon, fullStop, newline) }
 
-func (s *scanner) besideDigits(at int) bool { return s.at(at-1).is(digits) || s.at(at+1).is(digits) }
-
-// ordinal reads "第2趟", "pass 2" and "2nd pass", which are labels, and "第4个" and "4th", which
-// are places. It returns at itself if none starts there.
-func (s *scanner) ordinal(at int) int {
-	var digitsAt, to int
-	var unit token
-	switch first := s.at(at); {
-	case first.role == ordinal:
-		digitsAt, unit, to = at+1, s.at(at+2), at+2
-	case first.role == step && s.at(at+1).is(digits):
-		digitsAt, unit, to = at+1, first, at+2
-	case first.is(digits) && s.at(at+1).role == ordinalSuffix:
-		digitsAt, unit, to = at, s.at(at+2), at+2
+// isLooseOperator reports whether the token at i would change a number beside it. A minus that
+// only follows one is a dash.
+func (ts tokens) isLooseOperator(i int) bool {
+	switch ts[i].kind {
+	case minus:
+		return ts.at(i + 1).is(digits)
+	case plus, times:
+		return ts.at(i-1).is(digits) || ts.at(i+1).is(digits)
 	default:
-		return at
+		return false
 	}
-	value, ok := s.valueAt(digitsAt)
-	if !ok {
-		return at
+}
+
+func (s *scanner) unfinishedSum() error {
+	return prose.Fail("read.unfinished-sum", prose.Quote(s.text))
+}
+
+// takeOrdinal records an ordinal that starts at a token. A label leaves the lead to the number
+// that comes after it.
+func (s *scanner) takeOrdinal(o ordinalPhrase, from int) {
+	m := mention{
+		lead:       s.lead,
+		value:      o.value,
+		text:       s.source(from, o.to),
+		isLabel:    o.isLabel(),
+		isOrdinal:  true,
+		isDenied:   s.isDenied(from),
+		isSetApart: true,
 	}
-	if unit == s.at(to) && (unit.about != 0 && unit.role != pointer || unit.role == question) {
-		to++
-	}
-	m := mention{lead: s.lead, value: value, text: s.quote(at, to), isOwned: true, isOrdinal: true}
-	m.isDenied, m.cell = s.before(at).role == denial, token{}
-	m.isLabel = unit.role == question || unit.role == step || unit.about != 0 && unit.about&Position == 0
+	m.cell = token{}
 	switch {
-	case s.isRelative(at, to):
-		m.about, m.isLabel = unasked, true
+	case o.isRelative:
+		m.about = unasked
 	case m.isLabel:
-		m.about, s.lead.inStep = unit.about, unit.about == Passes || unit.role == step
+		m.about = o.unit.about
+		s.lead.isInStep = o.unit.about == Passes || o.unit.role == step
 	default:
-		m.about, s.lead = Position|PatternIndex, lead{}
+		m.about = Position | PatternIndex
+		s.lead = lead{}
 	}
 	s.found = append(s.found, m)
-	return to
 }
 
-// isRelative recognises the places in "倒数第2个" and "第4个字符之后".
-func (s *scanner) isRelative(from, to int) bool {
-	if s.at(to).about&Position != 0 {
-		to++
-	}
-	isPlace := s.at(to-1).about&Position != 0
-	return s.at(from-1).text == "倒数" || isPlace && s.at(to).role == relative
-}
-
-// note remembers what a word says of the next number.
-func (s *scanner) note(t token) {
-	l := &s.lead
-	switch t.role {
-	case pointer, stringName:
-		l.names = append(l.names, t)
-	case total:
-		l.isTotal, l.inStep = true, false
-	case both:
-		l.shared = true
-	case correction:
-		l.isCorrection = true
-	}
-	switch {
-	case t.index != noIndex && t.role == tableName:
-		l.about, l.cell = CellValue, t
-	case t.role == noun, t.role == pointer, t.role == tableName, t.role == step && t.about != 0:
-		l.about, l.cell = narrowed(l.about, t.about), token{}
-	}
-}
-
-// equation reads a chain such as "j = next[5] = 1 + 1 = 2", in which every sum must come to the
-// one number.
-func (s *scanner) equation(terms []term) error {
+// takeEquation records the number in a chain such as "j = next[5] = 1 + 1 = 2". Every sum in it
+// must come to that number.
+func (s *scanner) takeEquation(terms []term) error {
 	from, to := terms[0].from, terms[len(terms)-1].to
 	result := terms[slices.IndexFunc(terms, term.isNumber)]
-	var subject token
-	names := 0
 	for _, t := range terms {
-		switch name := s.at(t.from); {
-		case !t.symbolic && t.value != result.value && t.simple:
-			return prose.Fail("read.two-answers", s.quote(result.from, result.to), s.quote(t.from, t.to))
-		case !t.symbolic && t.value != result.value:
+		if t.hasWord || t.value == result.value {
+			continue
+		}
+		if t.hasOperator {
 			return prose.Fail("read.wrong-sum", s.quote(from, to))
-		case t.symbolic && t.simple:
-			s.note(name)
-			if name.role == pointer {
-				names++
-			}
-			if subject.kind == end && name.role == tableName {
-				subject = name
-			}
+		}
+		first, second := s.quote(result.from, result.to), s.quote(t.from, t.to)
+		return prose.Fail("read.two-answers", first, second)
+	}
+	s.noteNames(terms)
+	return s.take(result, from, to)
+}
+
+// noteNames notes the words that an equation gives its value to.
+func (s *scanner) noteNames(terms []term) {
+	var firstTable token
+	pointers := 0
+	for _, t := range terms {
+		if !t.isName() {
+			continue
+		}
+		name := s.tokens[t.from]
+		s.lead.note(name)
+		if name.role == pointer {
+			pointers++
+		}
+		if name.role == tableName && !firstTable.exists() {
+			firstTable = name
 		}
 	}
 	// In "nextval[5] = nextval[2] = 1" the first cell is the one that is spoken of.
-	if subject.kind != end {
-		s.note(subject)
+	if firstTable.exists() {
+		s.lead.note(firstTable)
 	}
-	s.lead.shared = s.lead.shared || names > 1
-	return s.take(result, from, to)
+	if pointers > 1 {
+		s.lead.isShared = true
+	}
 }
 
 // take records a number, which with its working fills tokens[from:to].
@@ -204,39 +240,64 @@ func (s *scanner) take(number term, from, to int) error {
 	if bound := s.bound(from, to); bound != "" {
 		return prose.Fail("read.hedge", bound)
 	}
-	// "9-10" is no 9 and -10, and "答案-10" has a dash. Only -1 is ever a value.
-	joinsLast := s.at(number.from - 1).touches(s.at(number.from))
-	if number.value < 0 && joinsLast && (s.at(number.from-1).is(digits) || s.at(number.from-1).is(word) && number.value != -1) {
-		return prose.Fail("read.unfinished-sum", prose.Quote(s.text))
+	followsChange := s.at(from-1).role == change
+	isSumInWords := followsChange && s.at(from-2).is(digits) // 10减1
+	if isSumInWords || s.hasDashForSign(number) {
+		return s.unfinishedSum()
 	}
-	m := mention{lead: s.lead, value: number.value, text: s.quote(from, to)}
-	m.isVague = m.about&^CellValue == 0 && bits.OnesCount(uint(number.unit)) != 1
-	if m.isChange = s.at(from-1).role == change; m.isChange {
-		if s.at(from - 2).is(digits) { // 10减1
-			return prose.Fail("read.unfinished-sum", prose.Quote(s.text))
-		}
-		m.about, m.isVague = Distance, false
+
+	m := mention{
+		lead:        s.lead,
+		value:       number.value,
+		text:        s.sourceWithCell(from, to),
+		isDenied:    s.isDenied(from),
+		isInEnglish: s.at(number.digitsAt).role == numberWord,
 	}
-	m.isChange = m.isChange || number.unit&Distance != 0 && s.before(from).role == change
-	m.isOwned = m.about != 0 || m.inStep || s.at(number.digitsAt-1).is(opening)
-	m.isDenied, m.inWords = s.before(from).role == denial, s.at(number.digitsAt).role == numberWord
-	if m.about&number.unit != 0 {
+	if followsChange { // back 3
+		m.about = Distance
+		m.isChange = true
+	} else {
+		m.isVague = m.about.isWithin(CellValue) && bits.OnesCount(uint(number.unit)) != 1
+		m.isChange = number.unit.overlaps(Distance) && s.before(from).role == change // 回退了3位
+	}
+	m.isSetApart = m.about != 0 || m.isInStep || s.at(number.digitsAt-1).is(opening)
+	// A unit makes the words before its number more exact, or else adds to them.
+	if m.about.overlaps(number.unit) {
 		m.about &= number.unit
 	} else {
 		m.about |= number.unit
 	}
-	if m.cell.kind != end {
-		m.text = prose.Quote(s.text[min(m.cell.from, s.tokens[from].from):s.tokens[to-1].to()])
-	}
-	s.found, s.lead = append(s.found, m), lead{}
+	s.found = append(s.found, m)
+	s.lead = lead{}
 	return nil
+}
+
+// sourceWithCell returns the text of tokens[from:to], from the lead's cell on if that is earlier.
+func (s *scanner) sourceWithCell(from, to int) string {
+	start := s.tokens[from].from
+	if s.lead.cell.exists() {
+		start = min(start, s.lead.cell.from)
+	}
+	return s.text[start:s.tokens[to-1].to()]
+}
+
+// hasDashForSign recognises "9-10", which is no 9 and -10, and "答案-10". Straight after a word,
+// only -1 is a value.
+func (ts tokens) hasDashForSign(number term) bool {
+	previous := ts.at(number.from - 1)
+	if number.value >= 0 || !previous.touches(ts[number.from]) {
+		return false
+	}
+	return previous.is(digits) || previous.is(word) && number.value != -1
 }
 
 // bound returns what makes tokens[from:to] inexact, as in "about 10" and "10 左右", if anything.
 func (s *scanner) bound(from, to int) string {
 	before, after := s.before(from), s.at(to)
 	switch {
-	case before.is(relation), before.role == boundBefore && before.about&s.bounded == 0:
+	case before.is(relation):
+		return before.text
+	case before.role == boundBefore && !before.about.overlaps(s.bounded):
 		return before.text
 	case after.role == boundAfter:
 		return after.text
@@ -244,5 +305,3 @@ func (s *scanner) bound(from, to int) string {
 		return ""
 	}
 }
-
-func lower(t token) string { return strings.ToLower(t.text) }

@@ -13,7 +13,7 @@ const lastLetter = 'H'
 
 // An OptionReading is an answer that names an option by its letter.
 type OptionReading struct {
-	Index int
+	Index int // 0 for A
 	// Value is the answer itself, if it holds a number too: that must be the option's value.
 	Value string
 }
@@ -29,73 +29,15 @@ func Option(typed string, ask Ask) (*OptionReading, error) {
 	if len(letters) == 0 {
 		return nil, nil
 	}
-	letters, err = a.standing(letters)
+	chosen, err := a.chooseLetter(letters)
 	if err != nil {
 		return nil, err
 	}
-	first := a.tokens[letters[0]]
-	for _, at := range letters {
-		if !strings.EqualFold(a.tokens[at].text, first.text) {
-			return nil, prose.Fail("read.two-answers", first.text, a.tokens[at].text)
-		}
-	}
-	reading := &OptionReading{Index: first.optionIndex()}
-	if a.count(digits) > 0 {
+	reading := &OptionReading{Index: chosen.optionIndex()}
+	if a.hasDigits() {
 		reading.Value = a.text[a.tokens[0].from:]
 	}
 	return reading, nil
-}
-
-func (t token) rulesOut() bool { return t.role == denial || t.role == fault || t.text == "×" }
-
-// standing drops the letters that are ruled out. What is left must then be chosen in so many
-// words, in a last clause of its own: "排除A，选B", but not "排除A、B".
-func (a answer) standing(letters []int) ([]int, error) {
-	if !slices.ContainsFunc(a.tokens, token.rulesOut) {
-		return letters, nil
-	}
-	last := letters[len(letters)-1]
-	from := last
-	for !a.at(from-1).is(end, comma, semicolon, fullStop, newline) {
-		from--
-	}
-	isSame := func(at int) bool { return strings.EqualFold(a.tokens[at].text, a.tokens[last].text) }
-	others := letters[:len(letters)-1]
-	isChosen := a.at(last-1).role == copula && len(others) > 0 && others[len(others)-1] < from
-	if !isChosen || slices.ContainsFunc(a.tokens[from:], token.rulesOut) || slices.ContainsFunc(others, isSame) {
-		return nil, prose.Fail("read.denied", a.tokens[letters[0]].text)
-	}
-	return []int{last}, nil
-}
-
-// isLetter reports whether the token is one Latin letter. A digit in a label is a word too.
-func (t token) isLetter() bool {
-	return t.is(word) && len(t.text) == 1 && unicode.IsLetter(rune(t.text[0]))
-}
-
-func (t token) isOptionLetter() bool {
-	return t.isLetter() && unicode.ToUpper(rune(t.text[0])) <= lastLetter
-}
-
-// optionLetters returns where the letters stand that may be options.
-func (a answer) optionLetters() []int {
-	var letters []int
-	words, numbers := a.count(word), a.count(digits)
-	for i, t := range a.tokens {
-		isName := a.at(i+1).is(equals) && strings.EqualFold(t.text, "f")
-		isAlone := t.isLetter() && words == 1 && numbers == 0
-		if isAlone || t.isOptionLetter() && !isName && !a.isArticle(i) {
-			letters = append(letters, i)
-		}
-	}
-	return letters
-}
-
-// isArticle tells "it is a total of 10" from "option a and option c".
-func (a answer) isArticle(i int) bool {
-	before, next := a.at(i-1), a.at(i+1)
-	isNoun := next.is(word) && len(next.text) > len("and") && !startsWith(next.text, isHan)
-	return a.at(i).text == "a" && before.is(word) && lower(before) != "option" && isNoun
 }
 
 // LooseOptions returns the options whose letters stand in an answer, and label no numbers.
@@ -103,15 +45,96 @@ func LooseOptions(typed string) []int {
 	a, _ := tokenise(typed) // what can't be cut up is for a grammar to refuse
 	var indexes []int
 	for at, t := range a.tokens {
-		next := at + 1
-		for a.at(next).is(colon, equals, opening) {
-			next++
-		}
-		if t.isOptionLetter() && !a.at(next).is(digits, blank) {
+		if t.isOptionLetter() && !a.labelsCells(at) {
 			indexes = append(indexes, t.optionIndex())
 		}
 	}
 	return indexes
 }
 
-func (t token) optionIndex() int { return int(unicode.ToUpper(rune(t.text[0])) - 'A') }
+// labelsCells recognises the letter in "A: 1 1 3" and "A = [1, 1, 3]".
+func (ts tokens) labelsCells(i int) bool {
+	next := i + 1
+	for ts.at(next).is(colon, equals, opening) {
+		next++
+	}
+	return ts.at(next).is(digits, blank)
+}
+
+// isLetter reports whether the token is one Latin letter. A digit in a label is a word too.
+func (t token) isLetter() bool {
+	return t.is(word) && len(t.text) == 1 && startsWith(t.text, isASCIILetter)
+}
+
+func (t token) isOptionLetter() bool { return t.isLetter() && t.capital() <= lastLetter }
+
+func (t token) optionIndex() int { return int(t.capital() - 'A') }
+
+func (t token) capital() rune { return unicode.ToUpper(rune(t.text[0])) }
+
+// optionLetters returns where the letters stand that may be options. A letter that is the whole
+// answer is one, even if it is past lastLetter.
+func (ts tokens) optionLetters() []int {
+	isOneWord := ts.count(word) == 1 && !ts.hasDigits()
+	var letters []int
+	for i, t := range ts {
+		if isOneWord && t.isLetter() || ts.namesOption(i) {
+			letters = append(letters, i)
+		}
+	}
+	return letters
+}
+
+// namesOption reports whether the token at i, among other words, is an option's letter.
+func (ts tokens) namesOption(i int) bool {
+	isRowName := strings.EqualFold(ts[i].text, "f") && ts.at(i+1).is(equals) // f = -1 0 0
+	return ts[i].isOptionLetter() && !isRowName && !ts.isArticle(i)
+}
+
+// isArticle tells "it is a total of 10" from "option a and option c".
+func (ts tokens) isArticle(i int) bool {
+	previous, next := ts.at(i-1), ts.at(i+1)
+	if ts[i].text != "a" || !previous.is(word) || previous.lower() == "option" {
+		return false
+	}
+	return next.isSpacedWord() && len(next.text) > len("and")
+}
+
+// chooseLetter returns the answer among the letters at some tokens. Either they are all the same,
+// or all but the last are ruled out.
+func (ts tokens) chooseLetter(letters []int) (token, error) {
+	first := ts[letters[0]]
+	if slices.ContainsFunc(ts, token.rulesOut) {
+		if !ts.choosesLast(letters) {
+			return token{}, prose.Fail("read.denied", first.text)
+		}
+		return ts[letters[len(letters)-1]], nil
+	}
+	for _, at := range letters {
+		if ts[at].capital() != first.capital() {
+			return token{}, prose.Fail("read.two-answers", first.text, ts[at].text)
+		}
+	}
+	return first, nil
+}
+
+func (t token) rulesOut() bool { return t.role == denial || t.role == fault || t.text == "×" }
+
+// choosesLast reports whether the last of the letters is chosen in so many words, in a clause of
+// its own after the others: "排除A，选B", but not "排除A、B".
+func (ts tokens) choosesLast(letters []int) bool {
+	others, last := letters[:len(letters)-1], letters[len(letters)-1]
+	if len(others) == 0 || ts.at(last-1).role != copula {
+		return false
+	}
+	clause := last
+	for clause > 0 && !ts[clause-1].endsClause() {
+		clause--
+	}
+	for _, at := range others {
+		if at >= clause || ts[at].capital() == ts[last].capital() {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(ts[clause:], token.rulesOut)
+}

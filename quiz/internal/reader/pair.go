@@ -1,11 +1,13 @@
 package reader
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
+
+// bothPointers is i and j.
+const bothPointers = TextIndex | PatternIndex
 
 // A PairReading is i and j.
 type PairReading struct {
@@ -27,13 +29,16 @@ func Pair(typed string, ask Ask) (PairReading, error) {
 		return PairReading{}, err
 	}
 	reading, err := a.pair(typed)
+	if err == nil {
+		return reading, a.checkBase(ask.Convention)
+	}
 	// With one number left, what looked like the question's number or a remark on the base was
 	// the other: "5: 2", or "i=5, j 从 0 开始".
-	if err != nil && a.count(digits) == 1 {
+	if a.count(digits) == 1 {
 		whole, _ := parse(typed, 2, ask.Number) // it has been cut up once
 		return whole.pair(typed)
 	}
-	return reading, cmp.Or(err, a.checkBase(ask.Convention))
+	return PairReading{}, err
 }
 
 func (a answer) pair(typed string) (PairReading, error) {
@@ -42,106 +47,156 @@ func (a answer) pair(typed string) (PairReading, error) {
 		return PairReading{}, err
 	}
 	all = slices.DeleteFunc(all, func(m mention) bool { return m.isLabel || m.isChange })
-	var named [2]*mention
-	var unnamed []*mention
-	for i, owners := range owners(all, trailing) {
-		m := &all[i]
-		if m.isDenied {
-			return PairReading{}, prose.Fail("read.denied", m.text)
-		}
-		if owners == 0 {
-			unnamed = append(unnamed, m)
-		}
-		for place, index := range []Quantity{TextIndex, PatternIndex} {
-			if owners&index == 0 {
-				continue
-			}
-			if earlier := named[place]; earlier != nil && earlier.value != m.value {
-				return PairReading{}, prose.Fail("read.two-answers", earlier.text, m.text)
-			}
-			named[place] = m
+	var p pairing
+	for at, pointers := range pointersOf(all, trailing) {
+		if err := p.add(&all[at], pointers); err != nil {
+			return PairReading{}, err
 		}
 	}
-	bothNamed := named[0] != nil && named[1] != nil
-	// A cell's value is working, and once i and j are named so is whatever else has a name.
-	unnamed = slices.DeleteFunc(unnamed, func(m *mention) bool { return m.cell.kind != end || bothNamed && m.about != 0 })
-	for place := range named {
-		if named[place] == nil && len(unnamed) > 0 {
-			named[place], unnamed = unnamed[0], unnamed[1:]
-		}
-	}
+	isNamed := p.isWhole()
+	p.dropWorking()
+	p.fillInOrder()
+
 	switch {
-	case named[0] == nil || named[1] == nil || named[0].inWords || named[1].inWords:
+	case !p.isWhole(), p.i.isInEnglish, p.j.isInEnglish:
 		return PairReading{}, prose.Fail("read.pair", prose.Quote(typed))
-	case len(unnamed) > 0:
-		return PairReading{}, prose.Fail("read.no-role", unnamed[0].text)
+	case len(p.unnamed) > 0:
+		return PairReading{}, prose.Fail("read.no-role", p.unnamed[0].quote())
 	}
-	i, j := named[0], named[1]
-	hasUnits := (i.about|j.about)&^(TextIndex|PatternIndex) != 0
-	return PairReading{Values: []int{i.value, j.value}, Named: bothNamed, HasUnits: hasUnits}, nil
+	return PairReading{
+		Values:   []int{p.i.value, p.j.value},
+		Named:    isNamed,
+		HasUnits: !(p.i.about | p.j.about).isWithin(bothPointers),
+	}, nil
 }
 
-// owners says of each mention whether it is i, j, both or neither.
-func owners(all []mention, trailing []token) []Quantity {
-	if sides := sidesOf(all); sides != nil {
-		return sides
-	}
-	names := make([][]Quantity, len(all)+1)
-	for i, m := range all {
-		names[i] = indexesAmong(m.names)
-	}
-	names[len(all)] = indexesAmong(trailing)
-	namesFollow := len(names[0]) == 0 && len(names[len(all)]) > 0
-	if !namesFollow {
-		return dealt(names[:len(all)], all)
-	}
-	backwards := slices.Clone(names[1:])
-	slices.Reverse(backwards)
-	for _, group := range backwards {
-		slices.Reverse(group)
-	}
-	owned := dealt(backwards, make([]mention, len(all)))
-	slices.Reverse(owned)
-	return owned
+// A pairing sorts an answer's numbers into i, j and the rest.
+type pairing struct {
+	i, j    *mention // nil until they are found
+	unnamed []*mention
 }
 
-// sidesOf reads "模式串指针为 2，主串指针为 5", in which nothing is called i or j.
-func sidesOf(all []mention) []Quantity {
-	if len(all) != 2 {
+func (p *pairing) isWhole() bool { return p.i != nil && p.j != nil }
+
+// add takes a mention that is the value of i, j, both or neither.
+func (p *pairing) add(m *mention, pointers Quantity) error {
+	if m.isDenied {
+		return prose.Fail("read.denied", m.quote())
+	}
+	if pointers == 0 {
+		p.unnamed = append(p.unnamed, m)
+	}
+	if pointers.overlaps(TextIndex) {
+		if err := checkAgrees(p.i, m); err != nil {
+			return err
+		}
+		p.i = m
+	}
+	if pointers.overlaps(PatternIndex) {
+		if err := checkAgrees(p.j, m); err != nil {
+			return err
+		}
+		p.j = m
+	}
+	return nil
+}
+
+func checkAgrees(earlier, m *mention) error {
+	if earlier != nil && earlier.value != m.value {
+		return prose.Fail("read.two-answers", earlier.quote(), m.quote())
+	}
+	return nil
+}
+
+// dropWorking drops the values of cells, and once i and j are named, whatever else has a name.
+func (p *pairing) dropWorking() {
+	isWorking := func(m *mention) bool { return m.cell.exists() || p.isWhole() && m.about != 0 }
+	p.unnamed = slices.DeleteFunc(p.unnamed, isWorking)
+}
+
+// fillInOrder gives i and then j, where they are still missing, the first numbers with no name.
+func (p *pairing) fillInOrder() {
+	if p.i == nil {
+		p.i = p.takeUnnamed()
+	}
+	if p.j == nil {
+		p.j = p.takeUnnamed()
+	}
+}
+
+func (p *pairing) takeUnnamed() *mention {
+	if len(p.unnamed) == 0 {
 		return nil
 	}
-	first, second := all[0].names, all[1].names
-	if len(first) != 1 || len(second) != 1 || first[0].role != stringName || second[0].role != stringName {
-		return nil
-	}
-	return []Quantity{first[0].about, second[0].about}
+	first := p.unnamed[0]
+	p.unnamed = p.unnamed[1:]
+	return first
 }
 
-func indexesAmong(names []token) []Quantity {
-	var indexes []Quantity
+// A naming is the i's and j's that stand next to one number. In "(i, j) = (5, 2)" the 5 has both,
+// and the 2 none.
+type naming struct {
+	pointers []Quantity
+	isShared bool // they all have that number's value
+}
+
+// pointersOf says of each mention whether it is i, j, both or neither.
+func pointersOf(all []mention, trailing []token) []Quantity {
+	if len(all) == 2 && all[0].namesOneString() && all[1].namesOneString() {
+		return []Quantity{all[0].names[0].about, all[1].names[0].about}
+	}
+	namings := make([]naming, len(all))
+	for at, m := range all {
+		namings[at] = naming{pointersAmong(m.names), m.isShared}
+	}
+	last := pointersAmong(trailing)
+	startsWithNumber := len(all) > 0 && len(namings[0].pointers) == 0
+	if startsWithNumber && len(last) > 0 {
+		return assignBackwards(append(namings[1:], naming{pointers: last}))
+	}
+	return assign(namings)
+}
+
+// namesOneString recognises each half of "模式串指针为 2，主串指针为 5", where nothing is called i or j.
+func (l lead) namesOneString() bool { return len(l.names) == 1 && l.names[0].role == stringName }
+
+func pointersAmong(names []token) []Quantity {
+	var pointers []Quantity
 	for _, t := range names {
 		if t.role == pointer {
-			indexes = append(indexes, t.about)
+			pointers = append(pointers, t.about)
 		}
 	}
-	return slices.Compact(indexes)
+	return slices.Compact(pointers)
 }
 
-// dealt hands each group's names out to its numbers. Of too many names the last count: in
-// "i stays, j = 2" i has no number.
-func dealt(names [][]Quantity, all []mention) []Quantity {
-	owned := make([]Quantity, len(names))
-	for from, group := range names {
-		size := 1
-		for from+size < len(names) && len(names[from+size]) == 0 {
-			size++
+// assign hands the names before each number out to it, and to those after it that have none. Of
+// too many names the last count: in "i stays, j = 2" i has no number.
+func assign(namings []naming) []Quantity {
+	assigned := make([]Quantity, len(namings))
+	for from, n := range namings {
+		numbers := 1
+		for from+numbers < len(namings) && len(namings[from+numbers].pointers) == 0 {
+			numbers++
 		}
-		for i, index := range group[max(0, len(group)-size):] {
-			owned[from+i] = index
-		}
-		if all[from].shared && size == 1 && len(group) > 1 {
-			owned[from] = TextIndex | PatternIndex
+		surplus := max(0, len(n.pointers)-numbers)
+		copy(assigned[from:], n.pointers[surplus:])
+		if n.isShared && numbers == 1 && surplus > 0 {
+			assigned[from] = bothPointers
 		}
 	}
-	return owned
+	return assigned
+}
+
+// assignBackwards is assign for the names after each number, as in "2 (j), 5 (i)". It reads the
+// answer from its end.
+func assignBackwards(namings []naming) []Quantity {
+	var mirrored []naming
+	for _, n := range slices.Backward(namings) {
+		slices.Reverse(n.pointers)
+		mirrored = append(mirrored, naming{pointers: n.pointers})
+	}
+	assigned := assign(mirrored)
+	slices.Reverse(assigned)
+	return assigned
 }

@@ -1,29 +1,32 @@
 package reader
 
-import (
-	"slices"
-	"strconv"
-)
-
-// The grammar of working:
+// The grammar of working, such as "j = next[5] = 1 + 1 = 2", which is a chain of four sums:
 //
 //	chain   = sum { "=" sum }
 //	sum     = product { ("+" | "-") product }
 //	product = operand { ("*" | "×") operand }
 //	operand = number { unit } | word | "(" sum ")"
+//
+// Each rule is a method that reads as much as it can from a given token on.
 
 // A term is a sum, or any part of one.
 type term struct {
 	from, to int // its tokens
 	value    int
-	// symbolic says that it holds a word, and so has no value. A simple term has no operator.
-	symbolic, simple bool
-	// digitsAt is where a simple number's digits stand, and unit is what follows them.
+	// hasWord says that it holds a word, and so has no value.
+	hasWord     bool
+	hasOperator bool
+	// digitsAt is where a number's digits stand, and unit is what the words after them say.
 	digitsAt int
 	unit     Quantity
 }
 
-func (t term) isNumber() bool { return t.simple && !t.symbolic }
+func (t term) isNumber() bool { return !t.hasWord && !t.hasOperator }
+
+func (t term) isName() bool { return t.hasWord && !t.hasOperator }
+
+// isArithmetic recognises "6+4", but neither "10" nor "j+1".
+func (t term) isArithmetic() bool { return !t.hasWord && t.hasOperator }
 
 func (ts tokens) chain(at int) []term {
 	var terms []term
@@ -42,33 +45,49 @@ func (ts tokens) chain(at int) []term {
 
 func (ts tokens) sum(at int) (term, bool) {
 	left, ok := ts.product(at)
-	for ok && ts.at(left.to).is(plus, minus) {
-		right, goesOn := ts.product(left.to + 1)
-		if !goesOn {
+	if !ok {
+		return term{}, false
+	}
+	for ts.at(left.to).is(plus, minus) {
+		right, ok := ts.product(left.to + 1)
+		if !ok {
 			break
 		}
 		if ts.at(left.to).is(minus) {
 			right.value = -right.value
 		}
-		left = joined(left, right, left.value+right.value)
+		left = combine(left, right, left.value+right.value)
 	}
-	return left, ok
+	return left, true
 }
 
 func (ts tokens) product(at int) (term, bool) {
 	left, ok := ts.operand(at)
-	for ok && (ts.at(left.to).is(times) || ts.at(left.to).text == "×") {
-		right, goesOn := ts.operand(left.to + 1)
-		if !goesOn {
+	if !ok {
+		return term{}, false
+	}
+	for ts.at(left.to).multiplies() {
+		right, ok := ts.operand(left.to + 1)
+		if !ok {
 			break
 		}
-		left = joined(left, right, left.value*right.value)
+		left = combine(left, right, left.value*right.value)
 	}
-	return left, ok
+	return left, true
 }
 
-func joined(left, right term, value int) term {
-	return term{from: left.from, to: right.to, value: value, symbolic: left.symbolic || right.symbolic}
+// multiplies also recognises ×, which the lexer takes for a cell that is crossed out.
+func (t token) multiplies() bool { return t.is(times) || t.text == "×" }
+
+// combine makes one term of two that have an operator between them.
+func combine(left, right term, value int) term {
+	return term{
+		from:        left.from,
+		to:          right.to,
+		value:       value,
+		hasWord:     left.hasWord || right.hasWord,
+		hasOperator: true,
+	}
 }
 
 func (ts tokens) operand(at int) (term, bool) {
@@ -77,12 +96,15 @@ func (ts tokens) operand(at int) (term, bool) {
 	}
 	switch ts.at(at).kind {
 	case word:
-		return term{from: at, to: at + 1, symbolic: true, simple: true}, true
+		return term{from: at, to: at + 1, hasWord: true}, true
 	case opening:
 		inner, ok := ts.sum(at + 1)
-		closed := ok && ts.at(inner.to).is(closing)
-		inner.from, inner.to = at, inner.to+1
-		return inner, closed
+		if !ok || !ts.at(inner.to).is(closing) {
+			return term{}, false
+		}
+		inner.from = at
+		inner.to++
+		return inner, true
 	default:
 		return term{}, false
 	}
@@ -90,16 +112,27 @@ func (ts tokens) operand(at int) (term, bool) {
 
 // number reads a number with its sign and its units.
 func (ts tokens) number(at int) (term, bool) {
-	t, sign := term{from: at, simple: true, digitsAt: at}, 1
-	if ts.at(at).is(minus) && ts.at(at).touches(ts.at(at+1)) && ts.at(at+1).is(digits) {
-		t.digitsAt, sign = at+1, -1
+	digitsAt := at
+	sign := 1
+	if ts.isSign(at) {
+		digitsAt++
+		sign = -1
 	}
-	value, ok := ts.valueAt(t.digitsAt)
-	t.value, t.to = sign*value, t.digitsAt+1
-	for ; ok && ts.isUnit(t.to); t.to++ {
-		t.unit = narrowed(t.unit, ts[t.to].about)
+	value, ok := ts.valueAt(digitsAt)
+	if !ok {
+		return term{}, false
 	}
-	return t, ok
+	t := term{from: at, to: digitsAt + 1, value: sign * value, digitsAt: digitsAt}
+	for ts.isUnit(t.to) {
+		t.unit = t.unit.narrowedBy(ts[t.to].about)
+		t.to++
+	}
+	return t, true
+}
+
+// isSign tells the minus of "-1" from the dash of "- 1".
+func (ts tokens) isSign(i int) bool {
+	return ts.at(i).is(minus) && ts.at(i+1).is(digits) && ts[i].touches(ts[i+1])
 }
 
 // valueAt reads digits, or a number in words where it stands as one.
@@ -107,41 +140,55 @@ func (ts tokens) valueAt(i int) (int, bool) {
 	t := ts.at(i)
 	switch {
 	case t.is(digits):
-		n, err := strconv.ParseInt(t.text, 10, 31)
-		return int(n), err == nil
+		return smallNumber(t.text)
 	case t.role == numberWord:
-		return numberWordValue(lower(t))
-	case t.role == numeral && ts.countsAt(i):
+		return numberWordValue(t.lower())
+	case t.role == numeral && ts.isNumeralANumber(i):
 		return numeralValue(t.text)
 	default:
 		return 0, false
 	}
 }
 
-// countsAt tells the 十 of "共十次" from the 一 of "再比较一次" and the 二 of "二者".
-func (ts tokens) countsAt(i int) bool {
-	before, after := ts.at(i-1), ts.at(i+1)
-	isLed := !before.is(word) || slices.Contains([]role{copula, total, ordinal, change}, before.role)
-	if ts[i].text == "一" && !isLed {
+// isNumeralANumber tells the 十 of "共十次" from the 一 of "再比较一次" and the 二 of "二者".
+func (ts tokens) isNumeralANumber(i int) bool {
+	previous, next := ts.at(i-1), ts.at(i+1)
+	if ts[i].text == "一" && previous.is(word) && !previous.role.introducesNumber() {
 		return false
 	}
-	return after.role == counter || !after.is(word) || before.role == ordinal
+	return next.role == counter || !next.is(word) || previous.role == ordinal
 }
 
-// isUnit reports whether the word at i belongs to the number before it, and not to the next.
-func (ts tokens) isUnit(i int) bool {
-	t, next := ts.at(i), ts.at(i+1)
-	if t.role == counter {
+func (r role) introducesNumber() bool {
+	switch r {
+	case copula, total, ordinal, change:
 		return true
+	default:
+		return false
 	}
-	namesNext := next.is(equals, colon) || next.role == copula || next.is(digits) && t.touches(next)
-	return (t.role == noun || t.role == step && t.about != 0 && !next.is(digits)) && !namesNext
 }
 
-// narrowed lets a later word make an earlier one more exact, as 比较 does 次, or else replace it.
-func narrowed(earlier, later Quantity) Quantity {
-	if earlier&later != 0 {
-		return earlier & later
+// isUnit reports whether the word at i belongs to the number before it, and not to the next:
+// the noun of "2 passes", but not that of "10 passes: 2".
+func (ts tokens) isUnit(i int) bool {
+	t := ts.at(i)
+	switch {
+	case t.role == counter:
+		return true
+	case t.role == noun:
+		return !ts.namesNext(i)
+	case t.isStepUnit(): // "1 pass", but not "pass 2"
+		return !ts.namesNext(i) && !ts.at(i+1).is(digits)
+	default:
+		return false
 	}
-	return later
+}
+
+// namesNext reports whether the word at i is the name of what follows: "length: 2", "长度2".
+func (ts tokens) namesNext(i int) bool {
+	next := ts.at(i + 1)
+	if next.is(digits) {
+		return ts[i].touches(next)
+	}
+	return next.is(equals, colon) || next.role == copula
 }

@@ -1,0 +1,48 @@
+package reader
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/kmpquiz/kmpquiz/tables"
+)
+
+// An Ask is what the reader may know of a question.
+type Ask struct {
+	// Number is the question's number on its paper, or 0.
+	Number     int
+	Pattern    string
+	Convention tables.Convention
+	// Key is the right answer, if that is known. It serves to refuse a doubtful reading that would
+	// cost the mark, and never to choose a value.
+	Key []int
+	// Shown is the row that the question gives, if any.
+	Shown []int
+
+	// About is what an answer of one number counts or points at.
+	About Quantity
+	// Loosely is what it may also be called, where it is the only number.
+	Loosely Quantity
+	// Cell is the index of the cell whose value is asked for, if that is known.
+	Cell *int
+	// NamesCell says that the answer is a cell, so "next[4] should be 3" means 4.
+	NamesCell bool
+	// Measures says that a prefix of the pattern may be written for its length.
+	Measures bool
+	// Digits, if set, is how many digits that run together are a list of as many numbers.
+	Digits int
+	// Further holds a grid's next column, which is not asked for.
+	Further []int
+	// None is the value that "none" stands for, if any.
+	None *int
+}
+
+// isMeasured reports whether text is a prefix that stands for its length. Digits are one only if
+// they can't be a length themselves: of the pattern 10101, "101" is a prefix, and "1" a length.
+func (ask Ask) isMeasured(text string) bool {
+	if !ask.Measures || text == "" || !strings.HasPrefix(ask.Pattern, text) {
+		return false
+	}
+	n, isNumber := plainNumber(text)
+	return !isNumber || n > utf8.RuneCountInString(ask.Pattern)
+}
