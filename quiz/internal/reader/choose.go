@@ -9,7 +9,7 @@ import (
 
 // Which of a sentence's numbers is the answer. Asked for comparisons, of
 //
-//	2 passes: 6, 4, in all 10
+//	2 passes, 6, 4, in all 10 comparisons
 //
 // the 2 is set aside, as it is about something else. The rest are candidates, of which 6 and 4 are
 // dropped, as they add up to the total. All that are left must agree.

@@ -46,7 +46,7 @@
 //
 // Rows, first found and then divided into cells:
 //
-//	rows.go        [Rows]; passage.go and piece.go cut an answer up for it
+//	rows.go        [Rows]; passage.go, rowlabel.go and piece.go cut an answer up for it
 //	row.go         [Row.Read]; cells.go, split.go and surplus.go for its steps
 //
 // The rest:

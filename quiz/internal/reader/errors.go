@@ -9,6 +9,7 @@ type Misplaced struct{ error }
 
 func (m *Misplaced) Unwrap() error { return m.error }
 
+// ambiguous is the error that [IsAmbiguous] tells.
 type ambiguous struct{ error }
 
 func (a *ambiguous) Unwrap() error { return a.error }

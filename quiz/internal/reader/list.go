@@ -87,16 +87,19 @@ func (a answer) prefixesInDigits(ask Ask) []int {
 	return lengths
 }
 
-// listsStarts recognises "从1开始，从3开始" and "from 1, then 3", where the 1 is an item and no base.
+// listsStarts recognises "从1开始，从3开始" and "from 1, then 3", where the 1 is an item.
 // It is still a base if it is said of the indexes: "下标从1开始".
 func (a answer) listsStarts() bool {
-	namesIndexes := func(t token) bool { return Mentions(t.text, "下标", "编号", "index", "indexes") }
 	for at, t := range a.tokens {
 		if t.is(digits) && t.from > a.base.from && a.isStart(at) {
-			return !slices.ContainsFunc(a.tokens[:at], namesIndexes)
+			return !slices.ContainsFunc(a.tokens[:at], token.speaksOfIndexes)
 		}
 	}
 	return false
+}
+
+func (t token) speaksOfIndexes() bool {
+	return Mentions(t.text, "下标", "编号", "index", "indexes")
 }
 
 // isStart reports whether the number at i is said to be where something starts.

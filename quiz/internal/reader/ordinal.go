@@ -46,7 +46,8 @@ func (ts tokens) ordinalAt(at int) (ordinalPhrase, bool) {
 	return o, true
 }
 
-// canBeNumbered reports whether a word belongs to an ordinal before it. The j of "2nd j=3" does not.
+// canBeNumbered reports whether a word belongs to an ordinal before it. The j of
+// "2nd j=3" does not.
 func (m meaning) canBeNumbered() bool {
 	return m.role == question || m.about != 0 && m.role != pointer
 }

@@ -157,7 +157,8 @@ func pointersOf(all []mention, trailing []token) []Quantity {
 	return assign(namings)
 }
 
-// namesOneString recognises each half of "模式串指针为 2，主串指针为 5", where nothing is called i or j.
+// namesOneString recognises each half of "模式串指针为 2，主串指针为 5", where nothing is
+// called i or j.
 func (l lead) namesOneString() bool { return len(l.names) == 1 && l.names[0].role == stringName }
 
 func pointersAmong(names []token) []Quantity {

@@ -1,8 +1,15 @@
 package reader
 
-import "strings"
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+)
 
 // A piece is what stands between two separators of a row: a cell, or several run together.
+// "-100, 1,, _ ..." is the pieces "-100", "1", "", "?" and "…".
 type piece struct {
 	// text is digits, minus signs and ? for an open cell. It is "…" for any number of open cells,
 	// and "" for nothing between two commas: an empty cell, or a slip of the finger.
@@ -10,16 +17,23 @@ type piece struct {
 	joint joint // what parts it from the piece before
 }
 
+func (p piece) isEmpty() bool { return p.text == "" }
+
+// isDash reports whether the piece is nothing but dashes.
+func (p piece) isDash() bool { return !p.isEmpty() && strings.TrimLeft(p.text, "-") == "" }
+
 // A joint is a set of the sorts of separator. With none, there is a space.
 type joint int
 
 const (
 	byComma joint = 1 << iota
 	byLine
-	byPause // a semicolon or a bracket
-	byAlternative
+	byPause       // a semicolon or a bracket
+	byAlternative // the slash of "2/1", or a relation
 	byOther
 )
+
+func (j joint) hasAny(sorts joint) bool { return j&sorts != 0 }
 
 func jointOf(t token) joint {
 	switch t.kind {
@@ -36,101 +50,122 @@ func jointOf(t token) joint {
 	}
 }
 
+// pieces cuts a row's tokens at its separators.
 func pieces(cells tokens) []piece {
-	all := make([]piece, 0, len(cells))
-	var passed joint
 	cells = cells.withoutUnderlining()
+	all := make([]piece, 0, len(cells))
+	var passed joint // since the last cell
 	for at := 0; at < len(cells); {
-		t := cells[at]
-		if !t.isCell() {
-			if t.is(comma) && cells.at(at-1).is(comma) {
-				all = append(all, piece{joint: passed})
-			}
-			passed, at = passed|jointOf(t), at+1
+		if cells[at].isCell() {
+			run := cells[at:].leadingRun()
+			all = append(all, piece{run.cellText(), passed})
+			passed = 0
+			at += len(run)
 			continue
 		}
-		text, size := cells[at:].runText()
-		all = append(all, piece{text, passed})
-		passed, at = 0, at+size
+		if cells[at].is(comma) && cells.at(at-1).is(comma) {
+			all = append(all, piece{joint: passed})
+		}
+		passed |= jointOf(cells[at])
+		at++
 	}
 	return all
 }
 
 // withoutUnderlining takes the blanks off "__0 1 1 2__", which was written on a line.
 func (ts tokens) withoutUnderlining() tokens {
-	from, to := 0, len(ts)
-	for to > 0 && !ts[to-1].isCell() {
-		to--
+	cellsEnd := len(ts)
+	for cellsEnd > 0 && !ts[cellsEnd-1].isCell() {
+		cellsEnd--
 	}
+	from, to := 0, cellsEnd
 	for from < to && ts[from].text == "_" && ts[from].touches(ts.at(from+1)) {
 		from++
 	}
-	last := to
 	for to > from && ts[to-1].text == "_" && ts.at(to-2).touches(ts[to-1]) {
 		to--
 	}
 	inner := ts[from:to]
-	if from > 0 && to < last && inner.count(digits) > 1 && inner.count(blank) == 0 {
+	isUnderlined := from > 0 && to < cellsEnd
+	if isUnderlined && inner.count(digits) > 1 && inner.count(blank) == 0 {
 		return inner
 	}
 	return ts
 }
 
-// runText spells the cells that the tokens start with, as far as they touch.
-func (ts tokens) runText() (text string, size int) {
+// leadingRun returns the cell that the tokens start with, and those that run on from it.
+func (ts tokens) leadingRun() tokens {
 	if ts[0].is(ellipsis) {
-		return "…", 1
+		return ts[:1]
 	}
-	size = 1
-	for ts.at(size-1).touches(ts.at(size)) && ts.at(size).is(digits, minus, blank) {
+	size := 1
+	for size < len(ts) && ts[size-1].touches(ts[size]) && ts[size].is(digits, minus, blank) {
 		size++
 	}
-	if size == 1 && !ts[0].is(blank) {
-		return ts[0].text, 1
-	}
-	var b strings.Builder
-	for _, t := range ts[:size] {
-		b.WriteString(t.text)
-	}
-	text = b.String()
-	if bold := strings.Trim(text, "_"); bold != "" && text == "__"+bold+"__" {
-		text = bold
-	}
-	return strings.Map(func(r rune) rune {
-		if isOpenMark(r) {
-			return '?'
-		}
-		return r
-	}, text), size
+	return ts[:size]
 }
 
-func countCells(all []piece) int {
+// cellText spells a run of cells as a piece's text.
+func (ts tokens) cellText() string {
+	switch {
+	case ts[0].is(ellipsis):
+		return "…"
+	case len(ts) == 1 && !ts[0].is(blank):
+		return ts[0].text
+	}
+	var b strings.Builder
+	for _, t := range ts {
+		b.WriteString(t.text)
+	}
+	text := b.String()
+	if bold := strings.Trim(text, "_"); bold != "" && text == "__"+bold+"__" { // in Markdown
+		text = bold
+	}
+	return strings.Map(foldOpenMark, text)
+}
+
+func foldOpenMark(r rune) rune {
+	if isOpenMark(r) {
+		return '?'
+	}
+	return r
+}
+
+// countFilled counts the pieces that are not empty.
+func countFilled(all []piece) int {
 	n := 0
 	for _, p := range all {
-		if p.text != "" {
+		if !p.isEmpty() {
 			n++
 		}
 	}
 	return n
 }
 
-// width estimates how many cells the pieces hold.
+// width estimates how many cells the pieces hold: one each, or if there is only one piece, one
+// for each of its digits and open cells.
 func width(all []piece) int {
-	if n := countCells(all); n != 1 {
+	if n := countFilled(all); n != 1 {
 		return n
 	}
-	var only string
-	for _, p := range all {
-		only += p.text
-	}
-	return max(1, len([]rune(only))-strings.Count(only, "-"))
+	only := all[slices.IndexFunc(all, func(p piece) bool { return !p.isEmpty() })].text
+	return max(1, utf8.RuneCountInString(only)-strings.Count(only, "-"))
 }
 
 func onlyDashes(all []piece) bool {
 	for _, p := range all {
-		if strings.Trim(p.text, "-") != "" {
+		if !p.isEmpty() && !p.isDash() {
 			return false
 		}
 	}
 	return true
+}
+
+// quotePieces spells the pieces, to show to their author.
+func quotePieces(all []piece) string {
+	texts := make([]string, len(all))
+	for i, p := range all {
+		texts[i] = p.text
+	}
+	return prose.Quote(strings.TrimSpace(strings.Join(texts, " ")))
 }

@@ -2,61 +2,37 @@ package reader
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
-
-// A Row is one row of an answer, not yet divided into cells: where digits run together,
-// that depends on the convention.
-type Row struct {
-	Label  string
-	pieces []piece
-	// indexes holds each piece's subscript, where the cells are named one by one.
-	indexes []int
-	isRuler bool
-}
-
-// Width estimates how many cells the row has.
-func (r Row) Width() int { return width(r.pieces) }
-
-// IsOneNumber reports whether what was read as a row of m cells is rather one number, or one
-// named cell.
-func (r Row) IsOneNumber(m int) bool {
-	if countCells(r.pieces) != 1 || m == 1 {
-		return false
-	}
-	text := r.pieces[0].text
-	n, err := strconv.Atoi(text)
-	isShort := err == nil && strconv.Itoa(n) == text && len(text) <= 2 && r.Width() < m
-	return r.indexes != nil || isShort
-}
 
 // Rows finds the rows in an answer for a pattern of m letters. There is at least one.
 //
 //	rows = row { row } [ remark ]
 //	row  = [ label ] cells [ label ]  |  name "=" cell { name "=" cell }
 //
-// Between two rows stands a label, or else a separator that neither has within it.
+// Between two rows stands a label, or else a separator that neither has within it. So for four
+// letters, "j 1 2 3 4, next: 0 1 1 2; 0 1 0 2 (done)" is a ruler, which is dropped, two rows and a
+// remark.
 func Rows(typed string, m int) ([]Row, error) {
 	a, err := parse(typed, 1, 0)
 	if err != nil {
 		return nil, err
 	}
-	s := rowSorter{answer: a, m: m}
+	f := rowFinder{answer: a, m: m}
 	for _, p := range a.passages(m) {
-		if err := s.add(p); err != nil {
+		if err := f.add(p); err != nil {
 			return nil, err
 		}
 	}
-	// A row of indexes is an answer only where there is no other: 0 1 2 3 is the next of aaab.
-	if slices.ContainsFunc(s.rows, func(r Row) bool { return !r.isRuler }) {
-		s.rows = slices.DeleteFunc(s.rows, func(r Row) bool { return r.isRuler })
-	}
 	var rows []Row
-	for _, row := range s.rows {
-		rows = append(rows, row.divide(m)...)
+	for _, row := range withoutRulers(f.rows) {
+		if parts := row.divide(m); parts != nil {
+			rows = append(rows, parts...)
+		} else {
+			rows = append(rows, row)
+		}
 	}
 	if len(rows) == 0 {
 		return nil, prose.Fail("read.no-numbers", prose.Quote(typed))
@@ -64,57 +40,107 @@ func Rows(typed string, m int) ([]Row, error) {
 	return rows, nil
 }
 
-// A rowSorter gives each passage its role.
-type rowSorter struct {
+// withoutRulers drops the rows of indexes, unless there is no other: 0 1 2 3 is the next of aaab.
+func withoutRulers(rows []Row) []Row {
+	if !slices.ContainsFunc(rows, func(r Row) bool { return !r.isRuler }) {
+		return rows
+	}
+	return slices.DeleteFunc(rows, func(r Row) bool { return r.isRuler })
+}
+
+// A rowFinder gives each passage its role.
+type rowFinder struct {
 	answer
 	m    int
 	rows []Row
 }
 
-func (s *rowSorter) add(p passage) error {
-	row := Row{Label: s.labelText(p.label), pieces: pieces(p.cells)}
-	if row.indexes = p.indexes(row.pieces, s.m); row.indexes != nil {
-		row.pieces = slices.Repeat(row.pieces[:1], len(row.indexes))
-	}
-	row.isRuler = p.isRuler(row.Label, row.pieces)
-	isBullet := row.Label == "" && onlyDashes(row.pieces)
+func (f *rowFinder) add(p passage) error {
+	row := f.rowOf(p)
 	switch {
-	case p.denied:
-		return prose.Fail("read.denied", prose.Quote(spell(row.pieces)))
+	case p.isDenied:
+		return prose.Fail("read.denied", quotePieces(row.pieces))
 	case strings.EqualFold(row.Label, "o"): // typed for a zero
 		return prose.Fail("read.stray", row.Label)
-	case len(s.rows) > 0 && len(p.cells) == 0 && p.rejects():
-		return prose.Fail("read.denied", prose.Quote(spell(s.rows[len(s.rows)-1].pieces)))
-	case len(s.rows) > 0:
-		return s.addAfter(&s.rows[len(s.rows)-1], row, p.midLine)
-	case row.Width() > 0 && !isBullet:
-		s.rows = append(s.rows, row)
+	case len(f.rows) == 0:
+		f.addFirst(row)
+		return nil
+	case p.isRejection():
+		return prose.Fail("read.denied", quotePieces(f.last().pieces))
+	case f.last().isContinuedBy(row, f.m):
+		f.last().takeCells(row)
+		return nil
+	case row.isRemark():
+		return f.addRemark(row.Label)
+	default:
+		return f.addLater(row, p.startsMidLine)
+	}
+}
+
+func (f *rowFinder) last() *Row { return &f.rows[len(f.rows)-1] }
+
+func (f *rowFinder) rowOf(p passage) Row {
+	row := Row{Label: f.labelText(p.label), pieces: pieces(p.cells)}
+	if isOneValue(row.pieces, f.m) {
+		row.indexes = p.indexes()
+	}
+	if row.indexes != nil {
+		row.pieces = slices.Repeat(row.pieces[:1], len(row.indexes))
+	}
+	row.isRuler = p.namesIndexes() && HintOf(row.Label) == None && countsUp(row.pieces)
+	return row
+}
+
+// addFirst passes over what comes before any cells: words, and the dash of a bulleted list.
+func (f *rowFinder) addFirst(row Row) {
+	isBullet := row.Label == "" && onlyDashes(row.pieces)
+	if row.Width() > 0 && !isBullet {
+		f.rows = append(f.rows, row)
+	}
+}
+
+// isRemark reports whether the row is only words. The question mark of "is that right?" is no cell.
+func (r Row) isRemark() bool {
+	if r.Width() == 1 && r.pieces[0].text == "?" {
+		return HintOf(r.Label) == None
+	}
+	return r.Width() == 0
+}
+
+// addRemark takes words that follow a row, and have no cells of their own.
+func (f *rowFinder) addRemark(label string) error {
+	last := f.last()
+	hint := HintOf(label)
+	switch {
+	case hint != None && last.Label == "": // 011223 (next)
+		last.Label = label
+	case hint != None && hint != HintOf(last.Label): // a row yet to be filled in
+		f.rows = append(f.rows, Row{Label: label, pieces: []piece{{text: "…"}}})
+	case last.Width() < f.m && last.indexes == nil: // the words stand where a cell should
+		return prose.Fail("read.stray", prose.Quote(label))
 	}
 	return nil
 }
 
-func (s *rowSorter) addAfter(last *Row, row Row, midLine bool) error {
-	hint := HintOf(row.Label)
-	asksIfRight := hint == None && row.Width() == 1 && row.pieces[0].text == "?"
-	isEmpty := row.Width() == 0 || asksIfRight
+// addLater takes a row that follows another. A word that names no table may rather be a slip in
+// the middle of one row: "0 1 x 2 2 3".
+func (f *rowFinder) addLater(row Row, startsMidLine bool) error {
+	namesTable := HintOf(row.Label) != None
 	switch {
-	case last.isContinuedBy(row, s.m):
-		last.takeCells(row)
-	case isEmpty && hint != None && last.Label == "": // 011223 (next)
-		last.Label = row.Label
-	case isEmpty && hint != None && hint != HintOf(last.Label): // a row yet to be filled in
-		s.rows = append(s.rows, Row{Label: row.Label, pieces: []piece{{text: "…"}}})
-	case isEmpty && (last.Width() >= s.m || last.indexes != nil): // a closing remark
-	case isEmpty || last.Width() < s.m-1 && hint == None:
+	case !namesTable && f.last().Width() < f.m-1:
 		return prose.Fail("read.stray", prose.Quote(row.Label))
-	case row.Width() == 1 && s.m > 2 && row.indexes == nil && row.pieces[0].text != "…":
-		return prose.Fail("read.no-role", prose.Quote(spell(row.pieces)))
-	case hint != None || !midLine || row.Width() >= s.m:
-		s.rows = append(s.rows, row)
-	default:
+	case row.isLoneCell() && f.m > 2:
+		return prose.Fail("read.no-role", quotePieces(row.pieces))
+	case !namesTable && startsMidLine && row.Width() < f.m:
 		return prose.Fail("read.stray", prose.Quote(row.Label))
 	}
+	f.rows = append(f.rows, row)
 	return nil
+}
+
+// isLoneCell reports whether the row is one cell, with no subscript to say which.
+func (r Row) isLoneCell() bool {
+	return r.Width() == 1 && r.indexes == nil && r.pieces[0].text != "…"
 }
 
 // isContinuedBy recognises "next[1]=0, next[2]=1". A cell may be given again, as it is in
@@ -123,9 +149,10 @@ func (r Row) isContinuedBy(next Row, m int) bool {
 	if r.indexes == nil || next.indexes == nil || HintOf(next.Label) != HintOf(r.Label) {
 		return false
 	}
+	mayStartOver := len(r.indexes) >= m && len(next.indexes) == 1
 	for _, index := range next.indexes {
 		at, isKnown := slices.BinarySearch(r.indexes, index)
-		if isKnown && (r.pieces[at].text != next.pieces[0].text || len(r.indexes) >= m && len(next.indexes) == 1) {
+		if isKnown && (mayStartOver || r.pieces[at].text != next.pieces[0].text) {
 			return false
 		}
 	}
@@ -136,26 +163,33 @@ func (r Row) isContinuedBy(next Row, m int) bool {
 func (r *Row) takeCells(next Row) {
 	for i, index := range next.indexes {
 		if at, isKnown := slices.BinarySearch(r.indexes, index); !isKnown {
-			r.indexes, r.pieces = slices.Insert(r.indexes, at, index), slices.Insert(r.pieces, at, next.pieces[i])
+			r.indexes = slices.Insert(r.indexes, at, index)
+			r.pieces = slices.Insert(r.pieces, at, next.pieces[i])
 		}
 	}
 }
 
-// divide parts what stands under one label into rows, if each part is about a row long.
+// divide parts what stands under one label into rows, if each part is about a row long. It
+// returns nil for one row.
 func (r Row) divide(m int) []Row {
+	const shortestForgiven = 5 // from so many letters on, a row may lack a cell
+	if r.indexes != nil {
+		return nil
+	}
 	least := max(m, 2)
-	if m >= 5 {
+	if m >= shortestForgiven {
 		least = m - 1
 	}
-	isShort := func(part Row) bool { return part.Width() < least }
-	for _, startsRow := range []func(joint) bool{
-		func(j joint) bool { return j&(byPause|byLine) != 0 },
-		func(j joint) bool { return j&byLine != 0 },
-		func(j joint) bool { return j != 0 },
-		func(joint) bool { return true },
-	} {
-		parts := r.cut(startsRow)
-		if len(parts) < 2 || slices.ContainsFunc(parts, isShort) {
+	// What may stand between two rows, the likeliest first.
+	separators := []func(joint) bool{
+		func(j joint) bool { return j.hasAny(byPause | byLine) }, // 0 1 1 2; 0 1 0 2
+		func(j joint) bool { return j.hasAny(byLine) },           // lines of 0; 1; 1; 2
+		func(j joint) bool { return j != 0 },                     // 0 1 1 2, 0 1 0 2
+		func(joint) bool { return true },                         // 0112 0102
+	}
+	for _, partsRows := range separators {
+		parts := cutRows(r.pieces, partsRows, least)
+		if parts == nil {
 			continue
 		}
 		// "next and nextval:" names both rows, and so neither.
@@ -164,16 +198,24 @@ func (r Row) divide(m int) []Row {
 		}
 		return parts
 	}
-	return []Row{r}
+	return nil
 }
 
-func (r Row) cut(startsRow func(joint) bool) []Row {
-	var parts []Row
-	from := 0
-	for at := 1; at <= len(r.pieces) && r.indexes == nil; at++ {
-		if at == len(r.pieces) || r.pieces[at].text != "" && startsRow(r.pieces[at].joint) {
-			parts, from = append(parts, Row{pieces: r.pieces[from:at]}), at
+// cutRows cuts at each joint that parts rows. It returns nil if there is none, or if a row would
+// have less than the least width.
+func cutRows(all []piece, partsRows func(joint) bool, least int) []Row {
+	startsRow := func(p piece) bool { return !p.isEmpty() && partsRows(p.joint) }
+	var rows []Row
+	for rest := all; len(rest) > 0; {
+		size := 1
+		for size < len(rest) && !startsRow(rest[size]) {
+			size++
 		}
+		if size == len(all) || width(rest[:size]) < least {
+			return nil
+		}
+		rows = append(rows, Row{pieces: rest[:size]})
+		rest = rest[size:]
 	}
-	return parts
+	return rows
 }
