@@ -1,7 +1,8 @@
 package cli
 
 import (
-	"os"
+	"cmp"
+	"context"
 	"strconv"
 
 	"github.com/kmpquiz/kmpquiz/internal/printed"
@@ -10,42 +11,42 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// isInteractive reports whether a person is there to be asked.
-func (c *call) isInteractive() bool {
-	return !c.json() && terminal.Is(os.Stdin) && terminal.Is(os.Stdout)
-}
-
 // completed asks at a terminal for what a check lacks: its answer, and then its kind.
 func (c *call) completed(query quiz.Query, answer string) (quiz.Query, string, error) {
 	subject := printed.Read(query.Pattern, query.Text, c.Bool("literal"))
 	meant := about(query, subject)
-	if !c.isInteractive() || answer != "" && len(meant.Kinds(answer)) == 1 {
+	if isComplete := answer != "" && len(meant.Kinds(answer)) == 1; isComplete || !c.isInteractive() {
 		return query, answer, nil
 	}
 	ctx, stop := interruptible()
 	defer stop()
 	d := dialogue{call: c, input: terminal.OpenInput(true, quiz.MaxAnswerBytes)}
-	defer func() { _ = d.input.Close() }() // a terminal that is gone needs no restoring
-	ask := func(blocks ...prose.Block) (string, error) {
-		if err := c.out.Draw(blocks...); err != nil {
-			return "", err
-		}
-		line, more, err := d.read(ctx)
-		if err == nil && (!more || isQuit(line)) {
-			err = statusUnusable
-		}
-		return line, err
-	}
+	defer d.close()
+
 	var err error
+	pattern := prose.Excerpt([]rune(subject.Pattern))
 	for answer == "" && err == nil {
-		answer, err = ask(prose.Text(prose.Say("check.ask-answer", prose.Excerpt([]rune(subject.Pattern)))))
+		answer, err = d.ask(ctx, prose.Text(prose.Say("check.ask-answer", pattern)))
 	}
-	for possible := meant.Kinds(answer); len(possible) > 1 && query.Kind == "" && err == nil; {
+	possible := meant.Kinds(answer)
+	for len(possible) > 1 && query.Kind == "" && err == nil {
 		var line string
-		line, err = ask(kindMenu(possible)...)
+		line, err = d.ask(ctx, kindMenu(possible)...)
 		query.Kind = chosenKind(possible, line)
 	}
 	return query, answer, err
+}
+
+// ask puts a question that the command can't go on without.
+func (d dialogue) ask(ctx context.Context, question ...prose.Block) (string, error) {
+	if err := d.out.Draw(question...); err != nil {
+		return "", err
+	}
+	line, more, err := d.read(ctx)
+	if !more {
+		return "", cmp.Or[error](err, statusUnusable)
+	}
+	return line, nil
 }
 
 func kindMenu(possible []quiz.Kind) []prose.Block {
@@ -59,7 +60,7 @@ func kindMenu(possible []quiz.Kind) []prose.Block {
 // chosenKind reads a kind's number in the menu, or its id. It returns "" for anything else.
 func chosenKind(possible []quiz.Kind, line string) quiz.Kind {
 	for i, kind := range possible {
-		if key(line) == strconv.Itoa(i+1) || key(line) == string(kind) {
+		if keyword(line) == strconv.Itoa(i+1) || keyword(line) == string(kind) {
 			return kind
 		}
 	}

@@ -1,7 +1,8 @@
 package cli
 
 import (
-	"github.com/kmpquiz/kmpquiz/internal/messages"
+	"cmp"
+
 	"github.com/kmpquiz/kmpquiz/internal/printed"
 	"github.com/kmpquiz/kmpquiz/internal/wire"
 	"github.com/kmpquiz/kmpquiz/quiz"
@@ -15,35 +16,42 @@ func dfaOption() option { return option{name: "dfa", usage: prose.Say("flag.dfa"
 
 // wantsAutomaton also refuses the flags that are only for the automaton, or not for it.
 func (c *call) wantsAutomaton() bool {
-	wants := c.Bool("dfa") || c.book().PrefersAutomaton() && !c.IsSet("dfa") && !c.IsSet("convention")
-	if !wants && c.IsSet("alphabet") {
-		c.fail(prose.Fail("dfa.needs-flag", "alphabet"))
-	}
-	for _, flag := range []string{"convention", "mode", "from", "stop-early", "with-table"} {
-		if wants && c.IsSet(flag) {
-			c.fail(prose.Fail("dfa.takes-no", flag))
+	leavesItToBook := c.firstSet("dfa", "convention") == ""
+	if !c.Bool("dfa") && (!c.book().PrefersAutomaton() || !leavesItToBook) {
+		if c.IsSet("alphabet") {
+			c.fail(prose.Fail("dfa.needs-flag", "alphabet"))
 		}
+		return false
 	}
-	return wants
+	if flag := c.firstSet("convention", "mode", "from", "stop-early", "with-table"); flag != "" {
+		c.fail(prose.Fail("dfa.takes-no", flag))
+	}
+	return true
 }
 
+// alphabet returns the letters that --alphabet lists.
+func (c *call) alphabet() string { return printed.Letters(c.text("alphabet"), c.Bool("literal")) }
+
 func (c *call) machine(p []rune, mostEntries int, end bool) (explain.Machine, error) {
-	alphabet, err := quiz.Alphabet(p, printed.Letters(c.text("alphabet"), c.Bool("literal")), mostEntries)
+	alphabet, err := quiz.Alphabet(p, c.alphabet(), mostEntries)
 	if err != nil {
 		return explain.Machine{}, err
 	}
 	return explain.NewMachine(p, alphabet, end), nil
 }
 
-func automatonTable(c *call, p []rune, write func(*messages.Printer, ...prose.Block) string) error {
+func automatonTable(c *call, p []rune, format gridFormat) error {
 	m, err := c.machine(p, quiz.MaxEntries, c.Bool("end"))
 	switch {
 	case err != nil:
 		return err
-	case write != nil && !c.json():
-		return c.write(write(c.printer, m.Grid()))
+	case c.json():
+		return wire.Write(c.out.Out, wire.Automaton{Pattern: string(p), DFA: m.Table()})
+	case format.write != nil:
+		return c.write(format.write(c.printer, m.Grid()))
+	default:
+		return c.out.Draw(m.Grid())
 	}
-	return show(c, wire.Automaton{Pattern: string(p), DFA: m.Table()}, func() []prose.Block { return []prose.Block{m.Grid()} })
 }
 
 type explainedAutomaton struct {
@@ -52,13 +60,14 @@ type explainedAutomaton struct {
 }
 
 func explainAutomaton(c *call, p []rune) error {
-	state, most := c.cell(), quiz.MaxExplainedEntries
+	state := c.cell()
 	if state != nil && (*state < 0 || *state > len(p)) {
 		return prose.Fail("dfa.state-range", *state, len(p))
 	}
-	m, err := c.machine(p, most, c.Bool("end") || state != nil && *state == len(p))
-	if c.fail(err); c.failure != nil {
-		return c.failure
+	asksEnd := c.Bool("end") || state != nil && *state == len(p)
+	m, err := c.machine(p, quiz.MaxExplainedEntries, asksEnd)
+	if err := cmp.Or(c.failure, err); err != nil {
+		return err
 	}
 	first, last := 0, m.States-1
 	if state != nil {
@@ -94,8 +103,14 @@ func traceAutomaton(c *call, p, text []rune) error {
 		return err
 	}
 	states := m.Run(text)
-	result := automatonTrace{wire.Automaton{Pattern: string(p), DFA: m.Table()}, string(text), states, m.Positions(states)}
+	result := automatonTrace{
+		Automaton: wire.Automaton{Pattern: string(p), DFA: m.Table()},
+		Text:      string(text),
+		States:    states,
+		Matches:   m.Positions(states),
+	}
 	return show(c, result, func() []prose.Block {
-		return append([]prose.Block{prose.Title(prose.Say("dfa.run-title", prose.Excerpt(p), prose.Excerpt(text)))}, m.Story(text)...)
+		title := prose.Title(prose.Say("dfa.run-title", prose.Excerpt(p), prose.Excerpt(text)))
+		return append([]prose.Block{title}, m.Story(text)...)
 	})
 }

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -17,17 +19,26 @@ func questionOptions() []option {
 		{name: "cell", value: "N", usage: prose.Say("flag.generate.cell")},
 		modeOption(prose.Say("flag.generate.mode")),
 		{name: "given", value: "ROW", usage: prose.Say("flag.check.given")},
-		fromOption(), alphabetOption(), endOption(),
+		fromOption(),
+		alphabetOption(),
+		endOption(),
 	}, countingOptions()...)
 }
 
 func checkCommand() command {
-	options := []option{conventionOption(prose.Say("flag.check.convention")), bookOption()}
-	options = append(options, questionOptions()...)
-	options = append(options, literalOption(), option{name: "file", short: "f", value: "F", usage: prose.Say("flag.check.file"), gathers: true},
-		option{name: "verbose", usage: prose.Say("flag.check.verbose")})
+	first := []option{conventionOption(prose.Say("flag.check.convention")), bookOption()}
+	last := []option{
+		literalOption(),
+		{name: "file", short: "f", value: "F", usage: prose.Say("flag.check.file"), gathers: true},
+		{name: "verbose", usage: prose.Say("flag.check.verbose")},
+	}
 	return command{
-		name: "check", arguments: "PATTERN [ANSWER...] | [PATTERN] --file F...", most: -1, run: runCheck, isKept: true, options: options,
+		name:      "check",
+		arguments: "PATTERN [ANSWER...] | [PATTERN] --file F...",
+		most:      anyNumber,
+		run:       runCheck,
+		isKept:    true,
+		options:   slices.Concat(first, questionOptions(), last),
 		examples: []string{
 			"check abaabc 0 1 1 2 2 3",
 			"check abaabc -1 0 0 1 1 2 -c next0",
@@ -46,8 +57,35 @@ func runCheck(c *call) error {
 	if c.IsSet("file") {
 		return proofread(c)
 	}
+	if c.NArg() == 0 || c.NArg() == 1 && !c.isInteractive() {
+		return c.tooFewArguments()
+	}
 	pattern, answer := c.patternAndAnswer()
-	query := quiz.Query{
+	query := c.query(pattern)
+	_, badPattern := quiz.Pattern(pattern, quiz.MaxPattern)
+	if err := cmp.Or(c.failure, badPattern); err != nil {
+		return err
+	}
+	query, answer, err := c.completed(query, answer)
+	if err != nil {
+		return err
+	}
+	// Which reading of the pattern is meant may show only in how the rows fit it.
+	rowsUnder := func(s printed.Subject) []quiz.Verdict {
+		finding, _ := about(query, s).Check(answer) // with an error there are no rows
+		return finding.Rows
+	}
+	subject := printed.ForRows(query.Pattern, query.Text, c.Bool("literal"), rowsUnder)
+	c.noteReading(subject)
+	finding, err := about(query, subject).Check(answer)
+	if err != nil {
+		return err
+	}
+	return answered(finding.Correct, show(c, finding, finding.Explain))
+}
+
+func (c *call) query(pattern string) quiz.Query {
+	return quiz.Query{
 		Kind:       parsed(c, "kind", "", quiz.ParseKind),
 		Pattern:    pattern,
 		Text:       c.text("text"),
@@ -56,33 +94,12 @@ func runCheck(c *call) error {
 		Cell:       c.cell(),
 		From:       parsed(c, "from", "", quiz.ParseConvention),
 		Given:      c.text("given"),
-		Alphabet:   printed.Letters(c.text("alphabet"), c.Bool("literal")),
+		Alphabet:   c.alphabet(),
 		End:        c.Bool("end"),
 		StopEarly:  c.Bool("stop-early"),
 		WithTable:  c.Bool("with-table"),
 		Book:       c.book(),
 	}
-	if c.NArg() == 0 || c.NArg() == 1 && !c.isInteractive() {
-		return c.tooFewArguments()
-	}
-	_, err := quiz.Pattern(pattern, quiz.MaxPattern)
-	if c.fail(err); c.failure != nil {
-		return c.failure
-	}
-	query, answer, err = c.completed(query, answer)
-	if err != nil {
-		return err
-	}
-	subject := printed.ForRows(query.Pattern, query.Text, c.Bool("literal"), func(s printed.Subject) []quiz.Verdict {
-		finding, _ := about(query, s).Check(answer) // with an error there are no rows
-		return finding.Rows
-	})
-	c.noteReading(subject)
-	finding, err := about(query, subject).Check(answer)
-	if err != nil {
-		return err
-	}
-	return unless(finding.Correct, show(c, finding, finding.Explain))
 }
 
 func about(query quiz.Query, s printed.Subject) quiz.Query {
@@ -90,28 +107,36 @@ func about(query quiz.Query, s printed.Subject) quiz.Query {
 	return query
 }
 
-// patternAndAnswer sorts the arguments. A pattern typed as a b a, with no quotes, is several.
-// In the answer, an argument that holds a row of its own gets a line of its own.
+// patternAndAnswer sorts the arguments. In the answer, an argument that holds a row of its own
+// gets a line of its own.
 func (c *call) patternAndAnswer() (pattern, answer string) {
-	const fewestListed = 3
-	isListed := func(arg string) bool {
-		letters := []rune(strings.Trim(arg, `'",，“”`))
-		return len(letters) == 1 && unicode.IsLetter(letters[0])
-	}
-	var listed []string
-	for n := 0; isListed(c.argument(n)) && !c.Bool("literal"); n++ {
-		listed = append(listed, c.argument(n))
-	}
-	if len(listed) < fewestListed {
-		listed = []string{c.argument(0)}
-	}
+	words := c.patternWords()
 	var b strings.Builder
-	for n := len(listed); n < c.NArg(); n++ {
+	for n := len(words); n < c.NArg(); n++ {
 		separator := " "
 		if strings.ContainsAny(strings.Trim(c.argument(n), " ,"), " ,") {
 			separator = "\n"
 		}
 		b.WriteString(c.argument(n) + separator)
 	}
-	return strings.Join(listed, " "), strings.TrimSpace(b.String())
+	return strings.Join(words, " "), strings.TrimSpace(b.String())
+}
+
+// patternWords returns the arguments that are the pattern. Typed as a b a, with no quotes, it is
+// several.
+func (c *call) patternWords() []string {
+	const fewestListed = 3
+	var listed []string
+	for isListedLetter(c.argument(len(listed))) {
+		listed = append(listed, c.argument(len(listed)))
+	}
+	if len(listed) < fewestListed || c.Bool("literal") {
+		return []string{c.argument(0)}
+	}
+	return listed
+}
+
+func isListedLetter(arg string) bool {
+	letters := []rune(strings.Trim(arg, `'",，“”`))
+	return len(letters) == 1 && unicode.IsLetter(letters[0])
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"embed"
+	"fmt"
 	"io"
 	"strings"
 
@@ -20,37 +21,47 @@ func shells() []string { return []string{"bash", "zsh", "fish", "powershell"} }
 
 func completionCommand() command {
 	return command{
-		name: "completion", arguments: strings.Join(shells(), "|"), least: 1, most: 1,
-		examples: []string{"completion bash", "completion powershell"},
-		run: func(c *call) error {
-			script, err := completionScripts.ReadFile("completion/" + c.argument(0))
-			if err != nil {
-				return prose.Fail("input.unknown", "shell", prose.Quote(c.argument(0)), prose.Items(shells()))
-			}
-			if c.json() {
-				return wire.Write(c.out.Out, map[string]string{"script": string(script)})
-			}
-			return c.write(string(script))
-		},
+		name:      "completion",
+		arguments: strings.Join(shells(), "|"),
+		least:     1,
+		most:      1,
+		run:       runCompletion,
+		examples:  []string{"completion bash", "completion powershell"},
 	}
 }
 
+func runCompletion(c *call) error {
+	shell := c.argument(0)
+	script, err := completionScripts.ReadFile("completion/" + shell)
+	if err != nil {
+		return prose.Fail("input.unknown", "shell", prose.Quote(shell), prose.Items(shells()))
+	}
+	if c.json() {
+		return wire.Write(c.out.Out, map[string]string{"script": string(script)})
+	}
+	return c.write(string(script))
+}
+
+// complete lists what may come next, a line each, and returns the exit status.
 func complete(out io.Writer, typed []string) int {
-	line, _ := parse(typed) // an unfinished line is bound to have errors
-	candidates := line.command.childNames()
-	if line.command.name == "completion" {
-		candidates = shells()
-	}
-	for _, o := range line.command.allOptions() {
-		candidates = append(candidates, o.spelling())
-	}
-	if n := len(typed); n > 0 && isFlag(typed[n-1]) {
-		if o, _ := line.command.option(strings.TrimLeft(typed[n-1], "-")); o.value != "" {
-			candidates = o.choices
+	for _, word := range nextWords(typed) {
+		if _, err := fmt.Fprintln(out, word); err != nil {
+			return int(statusUnusable)
 		}
 	}
-	if _, err := io.WriteString(out, strings.Join(append(candidates, ""), "\n")); err != nil {
-		return int(statusUnusable)
-	}
 	return 0
+}
+
+func nextWords(typed []string) []string {
+	chosen := reorder(typed).command
+	if n := len(typed); n > 0 && isFlag(typed[n-1]) {
+		if o, _ := chosen.option(strings.TrimLeft(typed[n-1], "-")); !o.isSwitch() {
+			return o.choices
+		}
+	}
+	words := chosen.childNames()
+	if chosen.name == completionCommand().name {
+		words = shells()
+	}
+	return append(words, chosen.spellings()...)
 }

@@ -1,13 +1,9 @@
 package cli
 
 import (
-	"context"
-	"os"
-	"os/signal"
 	"path/filepath"
 	"slices"
 	"strconv"
-	"syscall"
 	"time"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
@@ -19,93 +15,95 @@ import (
 )
 
 func drillCommand() command {
+	book := bookOption()
+	book.value, book.usage, book.mayBeBare = "[B]", prose.Say("flag.drill.book"), true
 	return command{
-		name: "drill", run: runDrill,
-		options: slices.Concat([]option{{name: "n", value: "N", usage: prose.Say("flag.drill.n")}, seedOption(),
+		name: "drill",
+		run:  runDrill,
+		options: append([]option{
+			{name: "n", value: "N", usage: prose.Say("flag.drill.n")},
+			seedOption(),
 			{name: "set", value: "NAME|FILE", usage: prose.Say("flag.drill.set")},
 			{name: "timed", usage: prose.Say("flag.drill.timed")},
 			{name: "seconds", value: "N", usage: prose.Say("flag.drill.seconds")},
-			{name: "book", value: "[B]", usage: prose.Say("flag.drill.book"), choices: names(quiz.Books()), mayBeBare: true}}, filterOptions()),
-		examples: []string{"drill", "drill --set course", "drill -c nextval -n 5", "drill --timed --choices 4"},
+			book,
+		}, filterOptions()...),
+		examples: []string{
+			"drill",
+			"drill --set course",
+			"drill -c nextval -n 5",
+			"drill --timed --choices 4",
+		},
 	}
-}
-
-func progressCommand() command {
-	return command{name: "progress", examples: []string{"progress"}, isKept: true, run: func(c *call) error {
-		store := c.openProgress()
-		if store.Refusal() != nil {
-			return store.Refusal()
-		}
-		overview := store.Learner().Overview(time.Now())
-		return show(c, struct {
-			progress.Overview
-			File string `json:"file"`
-		}{overview, store.Path()}, overview.Blocks)
-	}}
-}
-
-func (c *call) openProgress() *progress.Store {
-	store := progress.Open(progress.Folder(os.Getenv))
-	c.passOn(store)
-	return store
-}
-
-func (c *call) passOn(store *progress.Store) {
-	for _, warning := range store.Warnings() {
-		c.warn(warning)
-	}
-}
-
-// interruptible ends on Ctrl-C or a request to stop, so that a command can tidy up.
-func interruptible() (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-}
-
-func (c *call) drillOptions() (drill.Options, error) {
-	const usualCount, usualSeconds = 10, 120
-	options := drill.Options{Filter: c.filters(), Count: c.within("n", usualCount, 1, quiz.MaxQuestions), Seed: c.seed(), Now: time.Now}
-	if c.Bool("timed") || c.IsSet("seconds") {
-		options.PerQuestion = time.Duration(c.within("seconds", usualSeconds, 1, 3600)) * time.Second
-	}
-	name := c.String("set")
-	if name == "" {
-		return options, c.failure
-	}
-	for _, flag := range []string{"difficulty", "length", "alphabet", "choices", "stop-early", "with-table"} {
-		if c.IsSet(flag) {
-			c.fail(prose.Fail("drill.set-and-filter", flag))
-		}
-	}
-	set, err := loadVerifiedSet(name, ".")
-	c.fail(err)
-	options.Set, options.SetKey, options.Count = &set, name, c.number("n", 0)
-	if path, err := filepath.Abs(name); err == nil && !slices.Contains(exercises.SetNames(), name) {
-		options.SetKey = path
-	}
-	return options, c.failure
 }
 
 func runDrill(c *call) error {
-	options, err := c.drillOptions()
-	if err != nil {
-		return err
+	options := c.drillOptions()
+	if c.failure != nil {
+		return c.failure
 	}
 	ctx, stop := interruptible()
 	defer stop()
-	d := dialogue{call: c, store: c.openProgress()}
-	if refusal := d.store.Refusal(); refusal != nil {
+	store := c.openProgress()
+	if refusal := store.Refusal(); refusal != nil {
 		c.warn(prose.Reason(refusal))
 	}
-	d.input = terminal.OpenInput(c.isInteractive(), quiz.MaxAnswerBytes)
-	defer func() { _ = d.input.Close() }() // a terminal that is gone needs no restoring
-	unsettled := d.input.Editing() && d.store.Learner().Follows == "" && options.Set == nil && options.Filter.Convention == ""
-	switch asksBook, _ := strconv.ParseBool(c.String("book")); {
-	case options.Filter.Book != "":
-		d.follow(progress.Record{Follows: options.Filter.Book.Conventions()[0], Book: options.Filter.Book})
-	case asksBook || unsettled:
+	d := drilling{dialogue{c, terminal.OpenInput(c.isInteractive(), quiz.MaxAnswerBytes)}, store}
+	defer d.close()
+	if book := options.Filter.Book; book != "" {
+		d.follow(progress.Record{Follows: book.Conventions()[0], Book: book})
+	} else if d.shouldAskBook(options) {
 		if chosen, err := d.askBook(ctx); !chosen {
 			return err
 		}
 	}
-	return d.run(ctx, drill.Start(d.store, options))
+	return d.run(ctx, drill.Start(store, options))
+}
+
+// shouldAskBook reports whether --book stands alone, or a person drills for the first time and
+// nothing else settles the convention.
+func (d drilling) shouldAskBook(options drill.Options) bool {
+	isAsked, _ := strconv.ParseBool(d.String("book"))
+	isSettled := options.Set != nil || options.Filter.Convention != ""
+	isNewcomer := d.input.Editing() && d.store.Learner().Follows == ""
+	return isAsked || isNewcomer && !isSettled
+}
+
+func (c *call) drillOptions() drill.Options {
+	const usualCount, usualSeconds, mostSeconds = 10, 120, 3600
+	options := drill.Options{
+		Filter: c.filters(),
+		Count:  c.within("n", usualCount, 1, quiz.MaxQuestions),
+		Seed:   c.seed(),
+		Now:    time.Now,
+	}
+	if c.Bool("timed") || c.IsSet("seconds") {
+		seconds := c.within("seconds", usualSeconds, 1, mostSeconds)
+		options.PerQuestion = time.Duration(seconds) * time.Second
+	}
+	if name := c.String("set"); name != "" {
+		options.Set = c.drillSet(name)
+		options.SetKey = setKey(name)
+		options.Count = c.number("n", 0)
+	}
+	return options
+}
+
+func (c *call) drillSet(name string) *exercises.Set {
+	drawing := []string{"difficulty", "length", "alphabet", "choices", "stop-early", "with-table"}
+	if flag := c.firstSet(drawing...); flag != "" {
+		c.fail(prose.Fail("drill.set-and-filter", flag))
+	}
+	set, err := loadVerifiedSet(name, ".")
+	c.fail(err)
+	return &set
+}
+
+// setKey names a set in the progress file, the same from any folder.
+func setKey(name string) string {
+	path, err := filepath.Abs(name)
+	if err != nil || slices.Contains(exercises.SetNames(), name) {
+		return name
+	}
+	return path
 }

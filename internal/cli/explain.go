@@ -9,10 +9,26 @@ import (
 
 func explainCommand() command {
 	return command{
-		name: "explain", arguments: "PATTERN", least: 1, most: 1, run: runExplain, isKept: true,
-		options: []option{conventionOption(prose.Say("flag.convention")), bookOption(), dfaOption(), alphabetOption(), endOption(),
-			{name: "cell", value: "N", usage: prose.Say("flag.explain.cell")}, literalOption()},
-		examples: []string{"explain abaabc", "explain ababaaababaa -c nextval --cell 7", "explain ABABAC --dfa --cell 5"},
+		name:      "explain",
+		arguments: "PATTERN",
+		least:     1,
+		most:      1,
+		run:       runExplain,
+		isKept:    true,
+		options: []option{
+			conventionOption(prose.Say("flag.convention")),
+			bookOption(),
+			dfaOption(),
+			alphabetOption(),
+			endOption(),
+			{name: "cell", value: "N", usage: prose.Say("flag.explain.cell")},
+			literalOption(),
+		},
+		examples: []string{
+			"explain abaabc",
+			"explain ababaaababaa -c nextval --cell 7",
+			"explain ABABAC --dfa --cell 5",
+		},
 	}
 }
 
@@ -23,41 +39,60 @@ type explanation struct {
 }
 
 func runExplain(c *call) error {
-	p, err := quiz.Pattern(c.subject(c.argument(0), "").Pattern, quiz.MaxPattern)
-	c.fail(err)
+	p := c.pattern(quiz.MaxPattern)
 	if c.wantsAutomaton() && c.failure == nil {
 		return explainAutomaton(c, p)
 	}
 	if c.IsSet("end") {
 		c.fail(prose.Fail("dfa.needs-flag", "end"))
 	}
-	convention := c.convention(quiz.ParseConvention)
-	first, last, one := 0, len(p)-1, c.IsSet("cell")
-	if one {
-		index := c.number("cell", 0)
-		c.fail(quiz.CheckCell(index, convention, len(convention.TableWithEnd(p))))
-		first, last = index-convention.Base(), index-convention.Base()
-	} else if len(p) > quiz.MaxExplainedPattern {
-		c.fail(prose.Fail("explain.too-long", len(p), quiz.MaxExplainedPattern))
-	}
-	if c.failure != nil {
+	convention, cell := c.convention(quiz.ParseConvention), c.cell()
+	switch {
+	case c.failure != nil:
 		return c.failure
+	case cell != nil:
+		return explainCell(c, p, convention, *cell)
+	default:
+		return explainRow(c, p, convention)
 	}
-	prover, result := explain.NewProver(p, convention), explanation{Pattern: string(p), Convention: convention}
-	for j := first; j <= last; j++ {
+}
+
+// explainCell proves one cell, which may be the end cell. Its index is in the convention's base.
+func explainCell(c *call, p []rune, convention tables.Convention, index int) error {
+	row := convention.TableWithEnd(p)
+	if err := quiz.CheckCell(index, convention, len(row)); err != nil {
+		return err
+	}
+	j, prover := index-convention.Base(), explain.NewProver(p, convention)
+	result := explanation{string(p), convention, []explain.Cell{prover.Cell(j)}}
+	return show(c, result, func() []prose.Block {
+		grid := explain.RowGrid(p, convention, row[:max(len(p), j+1)]).Around(0, j)
+		blocks := append(introduction(p, convention), grid, prover.Heading(j))
+		return append(blocks, prover.ProofByHand(j)...)
+	})
+}
+
+func explainRow(c *call, p []rune, convention tables.Convention) error {
+	if len(p) > quiz.MaxExplainedPattern {
+		return prose.Fail("explain.too-long", len(p), quiz.MaxExplainedPattern)
+	}
+	prover := explain.NewProver(p, convention)
+	result := explanation{Pattern: string(p), Convention: convention}
+	for j := range p {
 		result.Cells = append(result.Cells, prover.Cell(j))
 	}
 	return show(c, result, func() []prose.Block {
-		row := convention.TableWithEnd(p)[:max(len(p), last+1)]
-		blocks := []prose.Block{prose.Title(prose.Say("explain.title", prose.Excerpt(p), explain.Name(convention))), prose.Text(explain.Definition(convention))}
-		if one {
-			blocks = append(blocks, explain.RowGrid(p, convention, row).Around(0, first), prover.Heading(first))
-			return append(blocks, prover.ProofByHand(first)...)
-		}
-		blocks = append(blocks, explain.RowGrid(p, convention, row))
+		grid := explain.RowGrid(p, convention, convention.Table(p))
+		blocks := append(introduction(p, convention), grid)
 		for j := range p {
-			blocks = append(append(blocks, prover.Heading(j)), prover.Proof(j)...)
+			blocks = append(blocks, prover.Heading(j))
+			blocks = append(blocks, prover.Proof(j)...)
 		}
 		return blocks
 	})
+}
+
+func introduction(p []rune, convention tables.Convention) []prose.Block {
+	title := prose.Say("explain.title", prose.Excerpt(p), explain.Name(convention))
+	return []prose.Block{prose.Title(title), prose.Text(explain.Definition(convention))}
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/kmpquiz/kmpquiz/internal/wire"
 	"github.com/kmpquiz/kmpquiz/quiz"
@@ -14,7 +15,13 @@ func filterOptions() []option {
 	return append([]option{
 		kindOption(prose.Say("flag.kind")),
 		conventionOption(prose.Say("flag.trace.convention"), tables.Naive),
-		{name: "difficulty", short: "d", value: "D", usage: prose.Say("flag.difficulty"), choices: names(quiz.Difficulties())},
+		{
+			name:    "difficulty",
+			short:   "d",
+			value:   "D",
+			usage:   prose.Say("flag.difficulty"),
+			choices: names(quiz.Difficulties()),
+		},
 		{name: "length", value: "L", usage: prose.Say("flag.length")},
 		{name: "alphabet", value: "abc", usage: prose.Say("flag.alphabet")},
 		{name: "trap", value: "MISTAKE", usage: prose.Say("flag.trap"), choices: names(quiz.Traps())},
@@ -38,18 +45,29 @@ func (c *call) filters() quiz.Spec {
 }
 
 func generateCommand() command {
-	options := append([]option{{name: "n", value: "N", usage: prose.Say("flag.generate.n")}, seedOption()}, filterOptions()...)
+	first := []option{{name: "n", value: "N", usage: prose.Say("flag.generate.n")}, seedOption()}
+	last := []option{
+		answersOption(),
+		{name: "pattern", value: "P", usage: prose.Say("flag.generate.pattern")},
+		{name: "text", value: "T", usage: prose.Say("flag.generate.text")},
+		{name: "cell", value: "N", usage: prose.Say("flag.generate.cell")},
+		fromOption(),
+		endOption(),
+		bookOption(),
+		literalOption(),
+		modeOption(prose.Say("flag.generate.mode")),
+	}
 	return command{
-		name: "generate", run: runGenerate, isKept: true,
-		options: append(options,
-			option{name: "answers", short: "a", usage: prose.Say("flag.answers")},
-			option{name: "pattern", value: "P", usage: prose.Say("flag.generate.pattern")},
-			option{name: "text", value: "T", usage: prose.Say("flag.generate.text")},
-			option{name: "cell", value: "N", usage: prose.Say("flag.generate.cell")},
-			fromOption(), endOption(), bookOption(), literalOption(),
-			modeOption(prose.Say("flag.generate.mode"))),
-		examples: []string{"generate -n 3 --answers", "generate -c nextval -d hard --choices 4 --seed 7", "generate --trap restart",
-			"generate -k comparisons --pattern abaabc --text abaabaabcabaabc --answers"},
+		name:    "generate",
+		run:     runGenerate,
+		isKept:  true,
+		options: slices.Concat(first, filterOptions(), last),
+		examples: []string{
+			"generate -n 3 --answers",
+			"generate -c nextval -d hard --choices 4 --seed 7",
+			"generate --trap restart",
+			"generate -k comparisons --pattern abaabc --text abaabaabcabaabc --answers",
+		},
 	}
 }
 
@@ -59,27 +77,13 @@ type batch struct {
 }
 
 func runGenerate(c *call) error {
-	spec, n, seed := c.filters(), 5, c.seed()
-	subject := c.subject(c.text("pattern"), c.text("text"))
-	spec.Pattern, spec.Text, spec.Cell = subject.Pattern, subject.Text, c.cell()
-	spec.Mode, spec.From = parsed(c, "mode", "", quiz.ParseMode), parsed(c, "from", "", quiz.ParseConvention)
-	if spec.End = c.Bool("end"); spec.Pattern != "" {
-		n = 1
+	spec, seed := c.spec(), c.seed()
+	usualCount := 5
+	if spec.Pattern != "" {
+		usualCount = 1
 	}
-	if spec.Text != "" {
-		spec.Kind = cmp.Or(spec.Kind, quiz.Comparisons)
-	}
-	if spec.End || spec.Book.PrefersAutomaton() && spec.Convention == "" {
-		spec.Kind = cmp.Or(spec.Kind, quiz.DFA)
-	}
-	if spec.StopEarly || spec.WithTable {
-		spec.Kind = cmp.Or(spec.Kind, quiz.Comparisons)
-	}
-	if spec.Text != "" && !spec.Kind.HasText() {
-		spec.Text = ""
-		c.warn(prose.Say("generate.text-unused", spec.Kind))
-	}
-	if n = c.number("n", n); c.failure != nil {
+	n := c.number("n", usualCount)
+	if c.failure != nil {
 		return c.failure
 	}
 	questions, err := quiz.Generate(spec, n, seed)
@@ -89,18 +93,64 @@ func runGenerate(c *call) error {
 	if c.json() {
 		return wire.Write(c.out.Out, batch{seed, wire.NewQuestions(c.printer, questions)})
 	}
-	// One at a time: thousands of worked solutions are too much to hold at once.
-	err = c.out.Draw(prose.Text(prose.Say("generate.seed", seed)))
-	draw := func(title prose.Phrase, blocks []prose.Block) error {
-		return cmp.Or(c.write("\n"), c.out.Draw(append([]prose.Block{prose.Title(title)}, blocks...)...))
+	return c.drawQuestions(questions, seed)
+}
+
+func (c *call) spec() quiz.Spec {
+	spec := c.filters()
+	subject := c.subject(c.text("pattern"), c.text("text"))
+	spec.Pattern, spec.Text = subject.Pattern, subject.Text
+	spec.Cell = c.cell()
+	spec.Mode = parsed(c, "mode", "", quiz.ParseMode)
+	spec.From = parsed(c, "from", "", quiz.ParseConvention)
+	spec.End = c.Bool("end")
+	spec.Kind = cmp.Or(spec.Kind, impliedKind(spec))
+	if spec.Text != "" && !spec.Kind.HasText() {
+		spec.Text = ""
+		c.warn(prose.Say("generate.text-unused", spec.Kind))
 	}
-	for i := 0; i < n && err == nil; i++ {
-		err = draw(prose.Say("question.number", i+1), questionBlocks(questions[i]))
+	return spec
+}
+
+// impliedKind returns the kind that the other flags ask for, if they do.
+func impliedKind(spec quiz.Spec) quiz.Kind {
+	switch {
+	case spec.Text != "":
+		return quiz.Comparisons
+	case spec.End, spec.Book.PrefersAutomaton() && spec.Convention == "":
+		return quiz.DFA
+	case spec.StopEarly, spec.WithTable:
+		return quiz.Comparisons
+	default:
+		return ""
 	}
-	for i := 0; i < n && err == nil && c.Bool("answers"); i++ {
-		err = draw(prose.Say("question.numbered", i+1, questions[i].Key()), questions[i].Solution())
+}
+
+// drawQuestions draws one at a time: thousands of worked solutions are too much to hold at once.
+func (c *call) drawQuestions(questions []quiz.Question, seed int64) error {
+	if err := c.out.Draw(prose.Text(prose.Say("generate.seed", seed))); err != nil {
+		return err
 	}
-	return err
+	for i, q := range questions {
+		if err := c.drawSection(prose.Say("question.number", i+1), questionBlocks(q)); err != nil {
+			return err
+		}
+	}
+	if !c.Bool("answers") {
+		return nil
+	}
+	for i, q := range questions {
+		title := prose.Say("question.numbered", i+1, q.Key())
+		if err := c.drawSection(title, q.Solution()); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c *call) drawSection(title prose.Phrase, blocks []prose.Block) error {
+	blocks = append([]prose.Block{prose.Title(title)}, blocks...)
+	return cmp.Or(c.write("\n"), c.out.Draw(blocks...))
 }
 
 // questionBlocks draws a question without its answer.

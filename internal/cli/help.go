@@ -10,53 +10,85 @@ import (
 )
 
 func usage(path []string, c command) string {
-	if len(c.children) > 0 {
-		c.arguments = "COMMAND"
+	words := append([]string{program}, path...)
+	switch {
+	case len(c.children) > 0:
+		words = append(words, "COMMAND")
+	case c.arguments != "":
+		words = append(words, c.arguments)
 	}
-	return strings.TrimSpace(strings.Join(slices.Concat([]string{"kmpquiz"}, path, []string{c.arguments}), " "))
+	return strings.Join(words, " ")
 }
 
+// summary says in a line what a command does.
 func summary(path []string) prose.Phrase {
 	return prose.Say("help.kmpquiz" + strings.Join(append([]string{""}, path...), "."))
 }
 
 func help(p *messages.Printer, path []string, c command) string {
-	var b strings.Builder
-	section := func(title prose.Phrase) { b.WriteString("\n" + p.Text(title) + "\n") }
-	b.WriteString(p.Text(summary(path)) + "\n")
-	section(prose.Say("help.usage"))
-	b.WriteString("  " + usage(path, c) + "\n")
-
-	examples := c.examples
+	page := helpPage{printer: p}
+	page.WriteString(p.Text(summary(path)) + "\n")
+	page.section(prose.Say("help.usage"))
+	page.line(usage(path, c))
 	if len(c.children) > 0 {
-		examples = nil
-		section(prose.Say("help.commands"))
+		page.commands(path, c.children)
 	}
+	page.flags(c.allOptions())
+	page.examples(c)
+	page.section(prose.Say("help.footer"))
+	return page.String()
+}
+
+type helpPage struct {
+	strings.Builder
+	printer *messages.Printer
+}
+
+func (h *helpPage) section(title prose.Phrase) { h.WriteString("\n" + h.printer.Text(title) + "\n") }
+
+func (h *helpPage) line(text string) { h.WriteString("  " + text + "\n") }
+
+func (h *helpPage) commands(path []string, children []command) {
+	h.section(prose.Say("help.commands"))
+	for _, child := range children {
+		does := summary(slices.Concat(path, []string{child.name}))
+		h.line(fmt.Sprintf("%-12s%s", child.name, h.printer.Text(does)))
+	}
+}
+
+func (h *helpPage) flags(options []option) {
+	const choicesALine = 6
+	h.section(prose.Say("help.flags"))
+	width := 0
+	for _, o := range options {
+		width = max(width, len(o.synopsis()))
+	}
+	for _, o := range options {
+		h.line(fmt.Sprintf("%-*s  %s", width, o.synopsis(), h.printer.Text(o.usage)))
+		for choices := range slices.Chunk(o.choices, choicesALine) {
+			h.line(fmt.Sprintf("%-*s    %s", width, "", strings.Join(choices, " ")))
+		}
+	}
+}
+
+// synopsis is "-c, --convention C".
+func (o option) synopsis() string {
+	text := strings.TrimSpace(o.spelling() + " " + o.value)
+	if o.short != "" {
+		return "-" + o.short + ", " + text
+	}
+	return text
+}
+
+// examples lists a command's own, or else the first of each command below it.
+func (h *helpPage) examples(c command) {
+	h.section(prose.Say("help.examples"))
 	for _, child := range c.children {
-		fmt.Fprintf(&b, "  %-12s%s\n", child.name, p.Text(summary(append(slices.Clip(path), child.name))))
-		examples = append(examples, child.examples[:min(1, len(child.examples))]...)
+		h.line(program + " " + child.examples[0])
 	}
-
-	section(prose.Say("help.flags"))
-	spellings, width := []string{}, 0
-	for _, o := range c.allOptions() {
-		spelling := strings.TrimSpace(o.spelling() + " " + o.value)
-		if o.short != "" {
-			spelling = "-" + o.short + ", " + spelling
-		}
-		spellings, width = append(spellings, spelling), max(width, len(spelling))
-	}
-	for i, o := range c.allOptions() {
-		fmt.Fprintf(&b, "  %-*s  %s\n", width, spellings[i], p.Text(o.usage))
-		for choices := range slices.Chunk(o.choices, 6) {
-			fmt.Fprintf(&b, "  %-*s    %s\n", width, "", strings.Join(choices, " "))
+	if len(c.children) == 0 {
+		for _, example := range c.examples {
+			h.line(program + " " + example)
 		}
 	}
-
-	section(prose.Say("help.examples"))
-	for _, example := range examples {
-		b.WriteString("  kmpquiz " + example + "\n")
-	}
-	section(prose.Say("help.footer"))
-	return b.String()
 }

@@ -1,9 +1,9 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"time"
 
@@ -16,25 +16,38 @@ import (
 
 func judgeCommand() command {
 	return command{
-		name: "judge", arguments: "-- COMMAND... | --write-tests DIR", most: -1, run: runJudge,
+		name:      "judge",
+		arguments: "-- COMMAND... | --write-tests DIR",
+		most:      anyNumber,
+		run:       runJudge,
 		options: []option{
-			conventionOption(prose.Say("flag.judge.convention")), bookOption(),
+			conventionOption(prose.Say("flag.judge.convention")),
+			bookOption(),
 			{name: "find", usage: prose.Say("flag.judge.find")},
 			modeOption(prose.Say("flag.judge.mode")),
 			{name: "timeout", value: "SECONDS", usage: prose.Say("flag.judge.timeout")},
 			{name: "seed", value: "N", usage: prose.Say("flag.judge.seed")},
 			{name: "write-tests", value: "DIR", usage: prose.Say("flag.judge.write-tests")},
 		},
-		examples: []string{"judge -- python3 kmp.py", "judge --find -- ./a.out", "judge --write-tests tests -c next0"},
+		examples: []string{
+			"judge -- python3 kmp.py",
+			"judge --find -- ./a.out",
+			"judge --write-tests tests -c next0",
+		},
 	}
 }
 
 func runJudge(c *call) error {
-	task := quiz.Task{Find: c.Bool("find"), Mode: parsed(c, "mode", "", quiz.ParseMode), Convention: c.requiredConvention()}
+	const usualSeconds, mostSeconds = 3, 600
+	task := quiz.Task{
+		Find:       c.Bool("find"),
+		Mode:       parsed(c, "mode", "", quiz.ParseMode),
+		Convention: c.requiredConvention(),
+	}
 	if c.IsSet("seed") {
 		task.Seed = c.seed()
 	}
-	program := runner.Program{Command: c.Args().Slice(), Timeout: time.Duration(c.within("timeout", 3, 1, 600)) * time.Second}
+	timeout := time.Duration(c.within("timeout", usualSeconds, 1, mostSeconds)) * time.Second
 	switch {
 	case c.failure != nil:
 		return c.failure
@@ -46,53 +59,34 @@ func runJudge(c *call) error {
 		return c.writeTests(task, c.String("write-tests"))
 	case c.NArg() == 0:
 		return c.tooFewArguments()
+	default:
+		return c.judge(task, runner.Program{Command: c.Args().Slice(), Timeout: timeout})
 	}
+}
+
+func (c *call) judge(task quiz.Task, judged runner.Program) error {
 	ctx, stop := interruptible()
 	defer stop()
-	judgement, err := task.Judge(func(input string) (quiz.Output, error) { return program.Run(ctx, input) })
+	run := func(input string) (quiz.Output, error) { return judged.Run(ctx, input) }
+	judgement, err := task.Judge(run)
 	if err != nil {
 		return err
 	}
 	if c.json() {
-		return unless(judgement.Correct, wire.Write(c.out.Out, wire.NewJudgement(c.printer, judgement)))
+		err := wire.Write(c.out.Out, wire.NewJudgement(c.printer, judgement))
+		return answered(judgement.Correct, err)
 	}
-	e := judgement.Counterexample
-	if e == nil {
+	example := judgement.Counterexample
+	if example == nil {
 		return c.out.Draw(judgement.Explain()...)
 	}
-	c.fail(c.out.Draw(append(judgement.Explain(), prose.Title(prose.Say("judge.reproduce")))...))
-	// Written as it is, since a wrapped command could not be pasted.
-	c.fail(c.write("  " + reproduction(strings.Fields(e.Text+" "+e.Pattern), program.Command) + "\n"))
-	return unless(false, c.failure)
+	blocks := append(judgement.Explain(), prose.Title(prose.Say("judge.reproduce")))
+	// This is written as it is, since a wrapped command could not be pasted.
+	line := reproduction(strings.Fields(example.Text+" "+example.Pattern), judged.Command)
+	return answered(false, cmp.Or(c.out.Draw(blocks...), c.write("  "+line+"\n")))
 }
 
-// reproduction is a shell's line that feeds a command some lines of letters.
-func reproduction(lines, command []string) string {
-	isWindows := runtime.GOOS == "windows"
-	var words []string
-	for _, word := range command {
-		switch {
-		case word != "" && !strings.ContainsAny(word, " \t\n\"'`$&|;<>()*?#~") && (isWindows || !strings.Contains(word, `\`)):
-		case isWindows:
-			word = `"` + strings.ReplaceAll(word, `"`, `\"`) + `"`
-		default:
-			word = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-		}
-		words = append(words, word)
-	}
-	feed := "echo " + lines[0]
-	switch {
-	case len(lines) > 1 && isWindows:
-		feed = `cmd /c "echo ` + strings.Join(lines, "&echo ") + `"`
-	case len(lines) > 1:
-		feed = `printf '` + strings.Join(lines, `\n`) + `\n'`
-	}
-	if !isWindows { // where echo would pass the space on
-		feed += " "
-	}
-	return feed + "| " + strings.Join(words, " ")
-}
-
+// writeTests writes 1.in, 1.out and so on, and a list of what each catches.
 func (c *call) writeTests(task quiz.Task, dir string) error {
 	const listName = "cases.txt"
 	tests, statement, err := task.Tests()
@@ -100,21 +94,23 @@ func (c *call) writeTests(task quiz.Task, dir string) error {
 		return err
 	}
 	var files []folder.File
-	var list strings.Builder
+	var list []byte
 	names := []string{listName}
 	for i, test := range tests {
-		in, out := fmt.Sprint(i+1, ".in"), fmt.Sprint(i+1, ".out")
-		files = append(files, folder.File{Name: in, Data: []byte(test.Input)}, folder.File{Name: out, Data: []byte(test.Output)})
-		names = append(names, in, out)
-		fmt.Fprintf(&list, "%d\t%s\n", i+1, c.printer.Text(test.Catches))
+		in := folder.File{Name: fmt.Sprint(i+1, ".in"), Data: []byte(test.Input)}
+		out := folder.File{Name: fmt.Sprint(i+1, ".out"), Data: []byte(test.Output)}
+		files = append(files, in, out)
+		names = append(names, in.Name, out.Name)
+		list = fmt.Appendf(list, "%d\t%s\n", i+1, c.printer.Text(test.Catches))
 	}
 	if taken := folder.Existing(dir, names); len(taken) > 0 {
 		return prose.Fail("judge.tests-exist", dir, filepath.Base(taken[0]))
 	}
-	if err := folder.Write(dir, append(files, folder.File{Name: listName, Data: []byte(list.String())})); err != nil {
+	if err := folder.Write(dir, append(files, folder.File{Name: listName, Data: list})); err != nil {
 		return err
 	}
 	return show(c, wire.Tests{Dir: dir, Cases: len(tests)}, func() []prose.Block {
-		return []prose.Block{prose.Title(prose.Say("judge.written", len(tests), dir, listName)), prose.Text(statement)}
+		written := prose.Say("judge.written", len(tests), dir, listName)
+		return []prose.Block{prose.Title(written), prose.Text(statement)}
 	})
 }

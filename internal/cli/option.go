@@ -1,14 +1,12 @@
 package cli
 
 import (
-	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
-	"github.com/kmpquiz/kmpquiz/tables"
 )
 
 // An option is a flag. One with no value is a switch.
@@ -55,99 +53,41 @@ func (o option) spelling() string {
 	return "--" + o.name
 }
 
-func names[ID ~string](ids []ID) []string {
-	all := make([]string, len(ids))
-	for i, id := range ids {
-		all[i] = string(id)
-	}
-	return all
-}
+func (o option) isSwitch() bool { return o.value == "" }
 
-func conventionOption(usage prose.Phrase, more ...tables.Convention) option {
-	return option{name: "convention", short: "c", value: "C", usage: usage, choices: names(slices.Concat(tables.Conventions(), renumbered(), more))}
-}
-
-// renumbered lists the conventions that have another's rows.
-func renumbered() (all []tables.Convention) {
-	for _, c := range tables.Conventions() {
-		if other, has := c.Renumbered(); has {
-			all = append(all, other)
-		}
-	}
-	return all
-}
-
-func bookOption() option {
-	return option{name: "book", value: "B", usage: prose.Say("flag.book"), choices: names(quiz.Books())}
-}
-
-func countingOptions() []option {
-	return []option{
-		{name: "stop-early", usage: prose.Say("flag.stop-early")},
-		{name: "with-table", usage: prose.Say("flag.with-table")},
+// valueFrom takes the value of a flag that has none attached from the arguments after it. A value
+// may start with one dash, as a text does, but what starts with two is the next flag.
+func (o option) valueFrom(following []string) (value string, rest []string) {
+	hasNext := len(following) > 0
+	isBare := o.mayBeBare && (!hasNext || isFlag(following[0]))
+	switch {
+	case o.isSwitch() || isBare:
+		return "true", following
+	case !hasNext || isFlag(following[0]) && strings.HasPrefix(following[0], "--"):
+		return "", following
+	default:
+		return following[0], following[1:]
 	}
 }
 
-func endOption() option { return option{name: "end", usage: prose.Say("flag.end")} }
-
-func alphabetOption() option {
-	return option{name: "alphabet", value: "ABC", usage: prose.Say("flag.dfa-alphabet")}
-}
-
-func modeOption(usage prose.Phrase) option {
-	return option{name: "mode", value: "M", usage: usage, choices: names(tables.Modes())}
-}
-
-func kindOption(usage prose.Phrase) option {
-	return option{name: "kind", short: "k", value: "K", usage: usage, choices: names(quiz.Kinds())}
-}
-
-func fromOption() option {
-	return option{name: "from", value: "C", usage: prose.Say("flag.generate.from"), choices: names(tables.Conventions())}
-}
-
-func literalOption() option { return option{name: "literal", usage: prose.Say("flag.literal")} }
-
-func seedOption() option { return option{name: "seed", value: "S", usage: prose.Say("flag.seed")} }
-
-// allOptions adds those that every command takes.
-func (c command) allOptions() []option {
-	if c.isKept {
-		c.options = append(slices.Clone(c.options), option{name: "out", short: "o", value: "FILE", usage: prose.Say("flag.out")})
+func (o option) check(value string) error {
+	if _, err := strconv.ParseBool(value); o.isSwitch() && err != nil {
+		return prose.Fail("cli.switch", o.spelling())
 	}
-	all := slices.Clone(c.options)
-	if c.name != "serve" {
-		all = append(all, option{name: "json", usage: prose.Say("flag.json")})
+	if value == "" {
+		return prose.Fail("cli.needs-value", o.spelling(), o.spelling()+" "+o.value)
 	}
-	all = append(all, option{name: "lang", value: "L", usage: prose.Say("flag.lang"), choices: []string{"en", "zh"}},
-		option{name: "help", short: "h", usage: prose.Say("flag.help")})
-	if c.name == "" {
-		all = append(all, option{name: "version", short: "v", usage: prose.Say("flag.version")})
-	}
-	return all
+	return nil
 }
 
-func (c command) option(name string) (option, bool) {
-	for _, o := range c.allOptions() {
-		if name == o.name || name == o.short && name != "" {
-			return o, true
-		}
+// tidy reads a list with Chinese commas, and a path with ~.
+func (o option) tidy(value string) string {
+	switch {
+	case o.repeats:
+		return strings.NewReplacer("，", ",", "、", ",").Replace(value)
+	case o.takesPath():
+		return atHome(value)
+	default:
+		return value
 	}
-	return option{}, false
-}
-
-func (c command) child(name string) (command, bool) {
-	at := slices.Index(c.childNames(), name)
-	if at < 0 {
-		return command{}, false
-	}
-	return c.children[at], true
-}
-
-func (c command) childNames() []string {
-	all := make([]string, len(c.children))
-	for i, child := range c.children {
-		all[i] = child.name
-	}
-	return all
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/kmpquiz/kmpquiz/internal/folder"
 	"github.com/kmpquiz/kmpquiz/internal/terminal"
+	"github.com/kmpquiz/kmpquiz/internal/textfile"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
@@ -21,36 +22,31 @@ func (o option) takesPath() bool {
 
 // atHome puts the user's folder in place of a leading ~.
 func atHome(path string) string {
-	rest, isAtHome := strings.CutPrefix(path, "~")
+	rest, hasTilde := strings.CutPrefix(path, "~")
+	isAtHome := hasTilde && (rest == "" || os.IsPathSeparator(rest[0]))
 	home, err := os.UserHomeDir()
-	if !isAtHome || err != nil || rest != "" && !os.IsPathSeparator(rest[0]) {
+	if !isAtHome || err != nil {
 		return path
 	}
 	return home + rest
 }
 
-// matching returns the files that a path with wildcards stands for, or else the path.
-func matching(path string) []string {
-	matches, _ := filepath.Glob(path) // a malformed one is a file's own name
-	if _, err := os.Lstat(path); err == nil || len(matches) == 0 || !strings.ContainsAny(path, "*?") {
-		return []string{path}
+// withPathsExpanded expands ~ and wildcards in those arguments that name files.
+func (c command) withPathsExpanded(arguments []string) []string {
+	var expanded []string
+	for n, arg := range arguments {
+		if c.firstPath == 0 || n+1 < c.firstPath {
+			expanded = append(expanded, arg)
+			continue
+		}
+		paths, _ := textfile.ExpandWildcards(atHome(arg))
+		expanded = append(expanded, paths...)
 	}
-	return matches
+	return expanded
 }
 
-func (line *commandLine) expandPaths() {
-	first := line.command.firstPath - 1
-	if first < 0 || first >= len(line.arguments) {
-		return
-	}
-	paths := slices.Clone(line.arguments[first:])
-	line.arguments = line.arguments[:first]
-	for _, path := range paths {
-		line.arguments = append(line.arguments, matching(atHome(path))...)
-	}
-}
-
-// runInto keeps a command's output in a new file, as PowerShell 5.1 garbles Chinese that it redirects.
+// runInto keeps a command's output in a new file, as PowerShell 5.1 garbles Chinese that it
+// redirects.
 func (c *call) runInto(path string, run func(*call) error) error {
 	if _, err := os.Lstat(path); err == nil {
 		return prose.Fail("cli.out-exists", path)
@@ -61,5 +57,6 @@ func (c *call) runInto(path string, run func(*call) error) error {
 	if output.Len() == 0 {
 		return err
 	}
-	return cmp.Or(folder.Write(filepath.Dir(path), []folder.File{{Name: filepath.Base(path), Data: output.Bytes()}}), err)
+	file := folder.File{Name: filepath.Base(path), Data: output.Bytes()}
+	return cmp.Or(folder.Write(filepath.Dir(path), []folder.File{file}), err)
 }

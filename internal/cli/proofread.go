@@ -1,7 +1,7 @@
 package cli
 
 import (
-	"cmp"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -9,14 +9,13 @@ import (
 
 	"github.com/kmpquiz/kmpquiz/internal/documents"
 	"github.com/kmpquiz/kmpquiz/internal/printed"
-	"github.com/kmpquiz/kmpquiz/internal/wire"
 	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-// A proof is the outcome for one file.
-type proof struct {
+// A checkedFile is the outcome of proofreading one file.
+type checkedFile struct {
 	path   string
 	report quiz.Report
 	err    error
@@ -31,26 +30,18 @@ func proofread(c *call) error {
 		}
 	}
 	pattern, paths := c.patternAndPaths()
-	files, isSeveral := []string{}, len(paths) > 1
-	for _, path := range paths {
-		found, stoodForMore, err := documents.Expand(path)
-		c.fail(err)
-		files, isSeveral = append(files, found...), isSeveral || stoodForMore
-	}
+	files, isSeveral := c.filesIn(paths)
 	if c.failure != nil {
 		return c.failure
 	}
-	var proofs []proof
-	seen := map[string]bool{}
+	var checked []checkedFile
 	for _, path := range files {
-		if !seen[path] {
-			proofs, seen[path] = append(proofs, c.proof(path, pattern, convention)), true
-		}
+		checked = append(checked, c.checkFile(path, pattern, convention))
 	}
 	if isSeveral {
-		return c.showProofs(proofs, strings.Join(paths, " "))
+		return c.showFiles(checked, strings.Join(paths, " "))
 	}
-	return c.showProof(proofs[0])
+	return c.showFile(checked[0])
 }
 
 // patternAndPaths sorts the arguments. A shell turns --file *.md into one flag and more arguments.
@@ -59,12 +50,10 @@ func (c *call) patternAndPaths() (pattern string, paths []string) {
 		paths = *given
 	}
 	for n, arg := range c.Args().Slice() {
-		info, missing := os.Stat(arg)
-		// A folder may be named after the pattern that its files are on.
-		isWithin := func(path string) bool { return strings.HasPrefix(filepath.Clean(path), arg) }
-		isPath := missing == nil && (strings.ContainsAny(arg, `./\`) || info.IsDir() && !slices.ContainsFunc(paths, isWithin))
+		info, err := os.Stat(arg)
+		isPath := err == nil && (n > 0 || !c.Bool("literal") && isNoPattern(arg, info, paths))
 		switch {
-		case missing == nil && n > 0, isPath && !c.Bool("literal"):
+		case isPath:
 			paths = append(paths, arg)
 		case n > 0:
 			c.fail(prose.Fail("check.file-and-answer"))
@@ -77,15 +66,42 @@ func (c *call) patternAndPaths() (pattern string, paths []string) {
 	return pattern, paths
 }
 
-func (c *call) proof(path, pattern string, convention tables.Convention) proof {
+// isNoPattern reports whether a first argument that names a file or a folder is meant as one. A
+// folder may be named after the pattern that its files are on.
+func isNoPattern(arg string, info fs.FileInfo, paths []string) bool {
+	isWithin := func(path string) bool { return strings.HasPrefix(filepath.Clean(path), arg) }
+	return strings.ContainsAny(arg, `./\`) || info.IsDir() && !slices.ContainsFunc(paths, isWithin)
+}
+
+// filesIn lists each file that the paths stand for once. A folder or a wildcard counts as several,
+// however many it holds, so that a script gets one form of JSON.
+func (c *call) filesIn(paths []string) (files []string, isSeveral bool) {
+	isSeveral = len(paths) > 1
+	seen := map[string]bool{}
+	for _, path := range paths {
+		found, standsForSeveral, err := documents.Expand(path)
+		c.fail(err)
+		isSeveral = isSeveral || standsForSeveral
+		for _, file := range found {
+			if !seen[file] {
+				seen[file] = true
+				files = append(files, file)
+			}
+		}
+	}
+	return files, isSeveral
+}
+
+func (c *call) checkFile(path, pattern string, convention tables.Convention) checkedFile {
 	blocks, err := documents.Read(path)
 	if err != nil {
-		return proof{path: path, err: err}
+		return checkedFile{path: path, err: err}
 	}
-	subject := printed.ForRows(pattern, "", c.Bool("literal"), func(s printed.Subject) []quiz.Verdict {
-		report, _ := quiz.ProofreadDocument(blocks, s.Pattern, convention) // with an error there are no rows
+	rowsUnder := func(s printed.Subject) []quiz.Verdict {
+		report, _ := quiz.ProofreadDocument(blocks, s.Pattern, convention) // an error has no rows
 		return report.Rows
-	})
+	}
+	subject := printed.ForRows(pattern, "", c.Bool("literal"), rowsUnder)
 	c.noteReading(subject)
 	report, err := quiz.ProofreadDocument(blocks, subject.Pattern, convention)
 	if !c.Bool("verbose") {
@@ -94,26 +110,5 @@ func (c *call) proof(path, pattern string, convention tables.Convention) proof {
 	if err != nil {
 		err = prose.Fail("proofread.file", path, prose.Reason(err))
 	}
-	return proof{path, report, err}
-}
-
-func (c *call) showProof(p proof) error {
-	const mostNotices = 20
-	if p.err != nil {
-		return p.err
-	}
-	if len(p.report.Rows) > 0 {
-		return unless(p.report.Correct, show(c, wire.NewReport(c.printer, p.report), func() []prose.Block {
-			return append(documents.Explain(p.path, p.report), prose.Title(documents.Tally(p.report)))
-		}))
-	}
-	if c.json() {
-		p.report.Correct = false
-		c.fail(wire.Write(c.out.Out, wire.NewReport(c.printer, p.report)))
-	}
-	p.report.Unchecked = p.report.Unchecked[:min(len(p.report.Unchecked), mostNotices)]
-	for _, notice := range documents.Explain(p.path, p.report) {
-		c.warn(notice.Text)
-	}
-	return cmp.Or(c.failure, prose.Fail("proofread.nothing", p.path))
+	return checkedFile{path, report, err}
 }

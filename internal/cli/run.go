@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"os"
@@ -16,6 +17,8 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
+const program = "kmpquiz"
+
 // A status ends a command that has already said all there is to say.
 type status int
 
@@ -26,51 +29,17 @@ const (
 
 func (status) Error() string { return "exit status" }
 
-// A command is what the parser, the help and the completion all work from.
-type command struct {
-	name      string
-	arguments string // as the usage line shows them
-	least     int    // arguments
-	most      int    // arguments; -1 for any number
-	options   []option
-	examples  []string
-	// firstPath is the first argument that names a file, counted from 1, or 0 if none does.
-	firstPath int
-	// isKept says that people keep its output, so it takes --out.
-	isKept   bool
-	run      func(*call) error
-	children []command
-}
-
-func root() command {
-	return command{children: []command{
-		tableCommand(), checkCommand(), judgeCommand(), explainCommand(), traceCommand(), generateCommand(),
-		drillCommand(), progressCommand(), exercisesCommand(), examCommand(), gradeCommand(), searchCommand(), serveCommand(), completionCommand(),
-	}}
-}
-
 // Run runs the command line, and returns the exit status.
 func Run(args []string) int {
 	if n := len(args); n > 0 && args[n-1] == completionFlag && !slices.Contains(args, "--") {
 		return complete(os.Stdout, args[:n-1])
 	}
-	if len(args) == 0 && mousetrap.StartedByExplorer() {
+	if len(args) == 0 && mousetrap.StartedByExplorer() { // by a double click
 		args = []string{"serve", "--open"}
 	}
-	line, err := parse(args)
-	language := messages.Detect(os.Getenv)
-	switch named, known := messages.ParseLanguage(line.language); {
-	case line.language == "":
-	case known || err != nil:
-		language = named
-	default:
-		err = prose.Fail("cli.language", prose.Quote(line.language))
-	}
-	printer := messages.NewPrinter(language)
-	c := &call{printer: printer, line: line, out: terminal.Open(os.Stdout, printer, os.Getenv), log: terminal.Open(os.Stderr, printer, os.Getenv)}
-	if err == nil {
-		err = c.dispatch()
-	}
+	c := &call{line: reorder(args)}
+	c.speak(messages.Detect(os.Getenv))
+	err := c.app().Run(c.line.args())
 	if known, ok := errors.AsType[status](err); ok {
 		return int(known)
 	}
@@ -81,59 +50,103 @@ func Run(args []string) int {
 	return int(statusUnusable)
 }
 
-func (c *call) dispatch() error {
-	chosen := c.line.command
-	c.line.expandPaths()
-	switch n := len(c.line.arguments); {
-	case c.line.version:
-		return c.write("kmpquiz " + version() + "\n")
-	case c.line.help || len(c.line.path) == 0:
-		return c.write(help(c.printer, c.line.path, chosen))
-	case chosen.run == nil:
-		return prose.Fail("cli.needs-subcommand", chosen.name, prose.Items(chosen.childNames()))
-	case n < chosen.least:
-		return c.tooFewArguments()
-	case n > chosen.most && chosen.most >= 0:
-		return prose.Fail("cli.too-many", prose.Quote(c.line.arguments[chosen.most]), usage(c.line.path, chosen))
-	}
-	app := cli.App{
-		Name: "kmpquiz", Commands: c.bind(root().children), HideHelp: true, HideVersion: true,
-		Writer: io.Discard, ErrWriter: io.Discard, ExitErrHandler: func(*cli.Context, error) {},
-	}
-	return app.Run(slices.Concat([]string{app.Name}, c.line.path, c.line.flags, []string{"--"}, c.line.arguments))
+func (c *call) speak(language messages.Language) {
+	c.printer = messages.NewPrinter(language)
+	c.out = terminal.Open(os.Stdout, c.printer, os.Getenv)
+	c.log = terminal.Open(os.Stderr, c.printer, os.Getenv)
 }
 
-func (c *call) tooFewArguments() error {
-	return prose.Fail("cli.too-few", usage(c.line.path, c.line.command), "kmpquiz "+c.line.command.examples[0])
+// app makes the library silent. Its help would take the patterns "h" and "help" for itself.
+func (c *call) app() *cli.App {
+	top := c.bind(nil, root())
+	return &cli.App{
+		Name:           program,
+		Flags:          top.Flags,
+		Commands:       top.Subcommands,
+		Action:         top.Action,
+		HideHelp:       true,
+		HideVersion:    true,
+		Writer:         io.Discard,
+		ErrWriter:      io.Discard,
+		ExitErrHandler: func(*cli.Context, error) {},
+	}
 }
 
-// bind turns commands into urfave/cli's. Its own help is off: that would take the patterns
-// "h" and "help" for itself, and speaks only English.
-func (c *call) bind(commands []command) []*cli.Command {
-	var bound []*cli.Command
-	for _, each := range commands {
-		b := &cli.Command{Name: each.name, HideHelp: true, Subcommands: c.bind(each.children)}
-		for _, o := range each.allOptions() {
-			b.Flags = append(b.Flags, o.flag())
-		}
-		if each.run != nil {
-			b.Action = func(context *cli.Context) error {
-				c.Context = context
-				if each.isKept && c.IsSet("out") {
-					return c.runInto(c.String("out"), each.run)
-				}
-				return each.run(c)
-			}
-		}
-		bound = append(bound, b)
+// bind turns a command into urfave/cli's.
+func (c *call) bind(path []string, each command) *cli.Command {
+	bound := &cli.Command{Name: each.name, HideHelp: true}
+	for _, o := range each.allOptions() {
+		bound.Flags = append(bound.Flags, o.flag())
+	}
+	for _, child := range each.children {
+		childPath := slices.Concat(path, []string{child.name})
+		bound.Subcommands = append(bound.Subcommands, c.bind(childPath, child))
+	}
+	bound.Action = func(context *cli.Context) error {
+		c.Context, c.path, c.command = context, path, each
+		return c.start()
 	}
 	return bound
 }
 
+// start runs the command that the library chose, once its flags and arguments will do.
+func (c *call) start() error {
+	badLanguage := c.chooseLanguage()
+	if err := cmp.Or(c.unknownCommand(), c.line.failure, badLanguage); err != nil {
+		return err
+	}
+	chosen := c.command
+	switch {
+	case c.Bool("version"):
+		return c.write(program + " " + version() + "\n")
+	case c.line.wantsHelp || len(c.path) == 0:
+		return c.write(help(c.printer, c.path, chosen))
+	case chosen.run == nil:
+		return prose.Fail("cli.needs-subcommand", chosen.name, prose.Items(chosen.childNames()))
+	case c.NArg() < chosen.least:
+		return c.tooFewArguments()
+	case c.NArg() > chosen.most && chosen.most != anyNumber:
+		surplus := prose.Quote(c.Args().Get(chosen.most))
+		return prose.Fail("cli.too-many", surplus, usage(c.path, chosen))
+	case chosen.isKept && c.IsSet("out"):
+		return c.runInto(c.String("out"), chosen.run)
+	default:
+		return chosen.run(c)
+	}
+}
+
+func (c *call) chooseLanguage() error {
+	if !c.IsSet("lang") {
+		return nil
+	}
+	language, known := messages.ParseLanguage(c.String("lang"))
+	if !known {
+		return prose.Fail("cli.language", prose.Quote(c.String("lang")))
+	}
+	c.speak(language)
+	return nil
+}
+
+// unknownCommand refuses a word that stands where a command should, and names none.
+func (c *call) unknownCommand() error {
+	if len(c.command.children) == 0 || c.NArg() == 0 {
+		return nil
+	}
+	typed := c.Args().First()
+	hint := suggestion(typed, c.command.childNames())
+	return prose.Fail("cli.unknown-command", prose.Quote(typed), hint)
+}
+
+func (c *call) tooFewArguments() error {
+	example := program + " " + c.command.examples[0]
+	return prose.Fail("cli.too-few", usage(c.path, c.command), example)
+}
+
 // version is the module's version as the Go toolchain stamped it from the git checkout.
 func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
-		return info.Main.Version
+	info, ok := debug.ReadBuildInfo()
+	if !ok || info.Main.Version == "" || info.Main.Version == "(devel)" {
+		return "v0.0.0-dev"
 	}
-	return "v0.0.0-dev"
+	return info.Main.Version
 }

@@ -18,9 +18,17 @@ import (
 
 func searchCommand() command {
 	return command{
-		name: "search", arguments: "PATTERN [FILE...]", least: 1, most: -1, run: runSearch, firstPath: 2,
-		options: []option{modeOption(prose.Say("flag.search.mode")), {name: "count", usage: prose.Say("flag.search.count")},
-			{name: "literal", usage: prose.Say("flag.search.literal")}},
+		name:      "search",
+		arguments: "PATTERN [FILE...]",
+		least:     1,
+		most:      anyNumber,
+		firstPath: 2,
+		run:       runSearch,
+		options: []option{
+			modeOption(prose.Say("flag.search.mode")),
+			{name: "count", usage: prose.Say("flag.search.count")},
+			{name: "literal", usage: prose.Say("flag.search.literal")},
+		},
 		examples: []string{"search next notes.md", "search aa notes.md --mode disjoint --count"},
 	}
 }
@@ -37,16 +45,27 @@ type fileSearch struct {
 func runSearch(c *call) error {
 	// Files are searched as the bytes that they are, so the pattern is not normalised either.
 	pattern, paths := c.Args().First(), c.Args().Tail()
-	_, err := quiz.Pattern(pattern, quiz.MaxPattern)
-	c.fail(err)
+	_, badPattern := quiz.Pattern(pattern, quiz.MaxPattern)
+	c.fail(badPattern)
 	searcher, err := search.New(pattern, parsed(c, "mode", tables.Overlapping, quiz.ParseMode))
-	if err = cmp.Or(c.failure, err); err != nil {
+	if err := cmp.Or(c.failure, err); err != nil {
 		return err
 	}
 	if len(paths) == 0 {
 		paths = []string{"-"}
 	}
-	s := fileSearch{c, searcher, pattern, bufio.NewWriterSize(c.out.Out, 64<<10), len(paths) > 1}
+	s := fileSearch{
+		call:     c,
+		searcher: searcher,
+		pattern:  pattern,
+		results:  bufio.NewWriterSize(c.out.Out, 64<<10),
+		several:  len(paths) > 1,
+	}
+	return s.files(paths)
+}
+
+// files goes on past one that can't be read, as grep does.
+func (s fileSearch) files(paths []string) error {
 	found, failed := false, false
 	for _, path := range paths {
 		count, unreadable := s.file(path)
@@ -55,14 +74,15 @@ func runSearch(c *call) error {
 			return err
 		}
 		if unreadable != nil {
-			c.warn(prose.Reason(unreadable))
+			s.warn(prose.Reason(unreadable))
+			failed = true
 		}
-		found, failed = found || count > 0, failed || unreadable != nil
+		found = found || count > 0
 	}
 	if failed {
 		return statusUnusable
 	}
-	return unless(found, nil)
+	return answered(found, nil)
 }
 
 func (s fileSearch) file(path string) (int64, error) {
@@ -81,10 +101,17 @@ func (s fileSearch) file(path string) (int64, error) {
 		found = s.matchWriter(name)
 	}
 	count, err := s.searcher.Search(&watchedReader{fileSearch: s, file: file, path: path}, found)
-	switch {
-	case err != nil:
+	if err != nil {
 		return count, textfile.Failure(path, err)
-	case found != nil:
+	}
+	if s.Bool("count") {
+		err = s.writeCount(name, count)
+	}
+	return count, err
+}
+
+func (s fileSearch) writeCount(name string, count int64) (err error) {
+	switch {
 	case s.json():
 		_, err = fmt.Fprintf(s.results, `{"file":%s,"count":%d}`+"\n", name, count)
 	case s.several:
@@ -92,12 +119,14 @@ func (s fileSearch) file(path string) (int64, error) {
 	default:
 		_, err = fmt.Fprintln(s.results, count)
 	}
-	return count, err
+	return err
 }
 
 // matchWriter formats by hand, as there may be millions of matches.
 func (s fileSearch) matchWriter(name string) func(search.Match) error {
-	parts := [4]string{name + ":", ":", ": " + s.printer.Text(prose.Say("search.offset")) + " ", "\n"}
+	offset := s.printer.Text(prose.Say("search.offset"))
+	// These stand before the line, the column and the offset, and at the end.
+	parts := [4]string{name + ":", ":", ": " + offset + " ", "\n"}
 	if s.json() {
 		parts = [4]string{`{"file":` + name + `,"line":`, `,"column":`, `,"offset":`, "}\n"}
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"net"
+	"net/http"
 	"strconv"
 	"syscall"
 	"time"
@@ -19,8 +20,14 @@ const defaultAddress = "127.0.0.1:8408"
 
 func serveCommand() command {
 	return command{
-		name: "serve", run: runServe, examples: []string{"serve --open", "serve --addr :8408"},
-		options: []option{{name: "addr", value: "HOST:PORT", usage: prose.Say("flag.serve.addr", defaultAddress)}, {name: "open", usage: prose.Say("flag.serve.open")}},
+		name:      "serve",
+		run:       runServe,
+		hasNoJSON: true,
+		options: []option{
+			{name: "addr", value: "HOST:PORT", usage: prose.Say("flag.serve.addr", defaultAddress)},
+			{name: "open", usage: prose.Say("flag.serve.open")},
+		},
+		examples: []string{"serve --open", "serve --addr :8408"},
 	}
 }
 
@@ -41,43 +48,64 @@ func listen(address string) (net.Listener, error) {
 }
 
 func runServe(c *call) error {
-	const grace = 3 * time.Second
 	ctx, stop := interruptible()
 	defer stop()
 	listener, err := listen(cmp.Or(c.String("addr"), defaultAddress))
-	if err != nil && c.Bool("open") && !c.IsSet("addr") { // whoever double-clicks can't name another port
+	// Whoever double-clicks can't name another port.
+	if err != nil && c.Bool("open") && !c.IsSet("addr") {
 		listener, err = listen("127.0.0.1:0")
 	}
 	if err != nil {
 		return err
 	}
 	bound, _ := listener.Addr().(*net.TCPAddr) // it is a TCP listener
-	config, audience := web.Config{Language: c.printer.Language()}, prose.Say("serve.classroom")
-	if bound.IP.IsLoopback() {
-		config.Progress, audience = c.openProgress(), prose.Say("serve.private")
-	}
-	var blocks []prose.Block
-	for _, ip := range reachableAt(bound.IP) {
-		blocks = append(blocks, prose.Text(prose.Literal("http://"+net.JoinHostPort(ip.String(), strconv.Itoa(bound.Port))+"/")))
+	config := web.Config{Language: c.printer.Language()}
+	if bound.IP.IsLoopback() { // the only visitor is the user, so the progress is theirs
+		config.Progress = c.openProgress()
 	}
 	server, failed := web.NewServer(config), make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()
-	defer func() { _ = server.Close() }() // cuts off whoever outlasted the grace
-	if err := c.out.Draw(append(blocks, prose.Text(audience))...); err != nil {
+	defer shutDown(server)
+	if err := c.announce(bound); err != nil {
 		return err
-	}
-	if c.Bool("open") {
-		go func() { _ = browser.OpenURL(blocks[0].Text.Text) }() // if none opens, the address has been printed
 	}
 	select {
 	case err := <-failed:
 		return err
 	case <-ctx.Done():
+		return nil
 	}
+}
+
+// announce gives the page's addresses, and opens the first on request.
+func (c *call) announce(bound *net.TCPAddr) error {
+	var urls []string
+	var blocks []prose.Block
+	for _, ip := range reachableAt(bound.IP) {
+		url := "http://" + net.JoinHostPort(ip.String(), strconv.Itoa(bound.Port)) + "/"
+		urls = append(urls, url)
+		blocks = append(blocks, prose.Text(prose.Literal(url)))
+	}
+	audience := prose.Say("serve.classroom")
+	if bound.IP.IsLoopback() {
+		audience = prose.Say("serve.private")
+	}
+	if err := c.out.Draw(append(blocks, prose.Text(audience))...); err != nil {
+		return err
+	}
+	if c.Bool("open") {
+		go func() { _ = browser.OpenURL(urls[0]) }() // if none opens, the address has been printed
+	}
+	return nil
+}
+
+// shutDown lets requests finish for a moment, and then cuts them off.
+func shutDown(server *http.Server) {
+	const grace = 3 * time.Second
 	waiting, cancel := context.WithTimeout(context.Background(), grace)
 	defer cancel()
 	_ = server.Shutdown(waiting) // an error only says that the grace ran out
-	return nil
+	_ = server.Close()
 }
 
 // reachableAt returns the addresses to give out for a listener.
@@ -88,7 +116,8 @@ func reachableAt(ip net.IP) []net.IP {
 	all := []net.IP{net.IPv4(127, 0, 0, 1)}
 	addresses, _ := net.InterfaceAddrs() // without them, loopback is all that is known
 	for _, address := range addresses {
-		if network, ok := address.(*net.IPNet); ok && network.IP.To4() != nil && network.IP.IsGlobalUnicast() {
+		network, ok := address.(*net.IPNet)
+		if ok && network.IP.To4() != nil && network.IP.IsGlobalUnicast() {
 			all = append(all, network.IP)
 		}
 	}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -13,72 +14,114 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
+// A gridFormat is a value of --format.
 type gridFormat struct {
 	name  string
 	write func(*messages.Printer, ...prose.Block) string // nil for the terminal
 }
 
-func gridFormats() (all []gridFormat, names []string) {
-	all = []gridFormat{{"text", nil}, {"markdown", markup.Markdown}, {"latex", markup.LaTeX}, {"csv", markup.CSV}}
-	for _, format := range all {
+func gridFormats() []gridFormat {
+	return []gridFormat{
+		{"text", nil},
+		{"markdown", markup.Markdown},
+		{"latex", markup.LaTeX},
+		{"csv", markup.CSV},
+	}
+}
+
+func gridFormatNames() (names []string) {
+	for _, format := range gridFormats() {
 		names = append(names, format.name)
 	}
-	return all, names
+	return names
 }
 
 func tableCommand() command {
 	convention := conventionOption(prose.Say("flag.table.convention"))
 	convention.repeats = true
-	_, formats := gridFormats()
+	formats := gridFormatNames()
 	return command{
-		name: "table", arguments: "PATTERN", least: 1, most: 1, run: runTable, isKept: true,
-		options: []option{convention,
-			bookOption(), dfaOption(), alphabetOption(),
+		name:      "table",
+		arguments: "PATTERN",
+		least:     1,
+		most:      1,
+		run:       runTable,
+		isKept:    true,
+		options: []option{
+			convention,
+			bookOption(),
+			dfaOption(),
+			alphabetOption(),
 			{name: "end", usage: prose.Say("flag.table.end")},
 			{name: "format", value: "F", usage: prose.Say("flag.table.format"), choices: formats},
-			literalOption()},
-		examples: []string{"table abaabc", "table ABCDABD -c nextval0 --end", "table abaabc -c next -c nextval --format markdown", "table ABABAC --dfa"},
+			literalOption(),
+		},
+		examples: []string{
+			"table abaabc",
+			"table ABCDABD -c nextval0 --end",
+			"table abaabc -c next -c nextval --format markdown",
+			"table ABABAC --dfa",
+		},
 	}
 }
 
 func runTable(c *call) error {
-	p, err := quiz.Pattern(c.subject(c.argument(0), "").Pattern, quiz.MaxPattern)
-	c.fail(err)
-	var conventions []tables.Convention
-	for _, name := range c.StringSlice("convention") {
-		convention, err := quiz.ParseConvention(c.book().Means(name))
-		if c.fail(err); !slices.Contains(conventions, convention) {
-			conventions = append(conventions, convention)
-		}
-	}
-	if conventions == nil {
-		conventions = c.book().Conventions()
-	}
-	if conventions == nil {
-		conventions = slices.DeleteFunc(tables.Conventions(), tables.Convention.Rare)
-	}
-	formats, known := gridFormats()
-	format := parsed(c, "format", 0, func(name string) (int, error) {
-		if at := slices.Index(known, strings.ToLower(name)); at >= 0 {
-			return at, nil
-		}
-		return 0, prose.Fail("input.unknown", prose.Say("input.format"), prose.Quote(name), prose.Items(known))
-	})
-	switch write, ofAutomaton := formats[format].write, c.wantsAutomaton(); {
+	p := c.pattern(quiz.MaxPattern)
+	conventions, format, end := c.shownConventions(), c.gridFormat(), c.Bool("end")
+	ofAutomaton := c.wantsAutomaton()
+	switch {
 	case c.failure != nil:
 		return c.failure
 	case ofAutomaton:
-		return automatonTable(c, p, write)
-	case write != nil && !c.json():
-		return c.write(write(c.printer, explain.Grid(p, conventions, c.Bool("end"))))
+		return automatonTable(c, p, format)
+	case c.json():
+		rows := explain.Rows(p, conventions, end)
+		return wire.Write(c.out.Out, wire.Tables{Pattern: string(p), Tables: rows})
+	case format.write != nil:
+		return c.write(format.write(c.printer, explain.Grid(p, conventions, end)))
+	default:
+		return c.out.Draw(gridsByBase(p, conventions, end)...)
 	}
-	return show(c, wire.Tables{Pattern: string(p), Tables: explain.Rows(p, conventions, c.Bool("end"))}, func() []prose.Block {
-		var grids []prose.Block
-		for _, base := range []int{1, 0} {
-			if inBase := slices.DeleteFunc(slices.Clone(conventions), func(c tables.Convention) bool { return c.Base() != base }); len(inBase) > 0 {
-				grids = append(grids, explain.Grid(p, inBase, c.Bool("end")))
-			}
+}
+
+// shownConventions returns those that are named, or else the book's, or else the common ones.
+func (c *call) shownConventions() []tables.Convention {
+	var named []tables.Convention
+	for _, name := range c.StringSlice("convention") {
+		convention, err := quiz.ParseConvention(c.book().Means(name))
+		c.fail(err)
+		if !slices.Contains(named, convention) {
+			named = append(named, convention)
 		}
-		return grids
-	})
+	}
+	if named != nil {
+		return named
+	}
+	if own := c.book().Conventions(); own != nil {
+		return own
+	}
+	return slices.DeleteFunc(tables.Conventions(), tables.Convention.Rare)
+}
+
+func (c *call) gridFormat() gridFormat {
+	name, known := cmp.Or(c.String("format"), "text"), gridFormatNames()
+	at := slices.Index(known, strings.ToLower(name))
+	if at < 0 {
+		what := prose.Say("input.format")
+		c.fail(prose.Fail("input.unknown", what, prose.Quote(name), prose.Items(known)))
+		return gridFormat{}
+	}
+	return gridFormats()[at]
+}
+
+// gridsByBase gives the rows that count from 1 a grid, and those that count from 0 another.
+func gridsByBase(p []rune, conventions []tables.Convention, end bool) []prose.Block {
+	var grids []prose.Block
+	for _, base := range []int{1, 0} {
+		isOther := func(c tables.Convention) bool { return c.Base() != base }
+		if inBase := slices.DeleteFunc(slices.Clone(conventions), isOther); len(inBase) > 0 {
+			grids = append(grids, explain.Grid(p, inBase, end))
+		}
+	}
+	return grids
 }

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"cmp"
+
 	"github.com/kmpquiz/kmpquiz/internal/wire"
 	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/explain"
@@ -10,13 +12,29 @@ import (
 
 func traceCommand() command {
 	return command{
-		name: "trace", arguments: "PATTERN [TEXT]", least: 1, most: 2, run: runTrace, isKept: true,
+		name:      "trace",
+		arguments: "PATTERN [TEXT]",
+		least:     1,
+		most:      2,
+		run:       runTrace,
+		isKept:    true,
 		options: append([]option{
-			conventionOption(prose.Say("flag.trace.convention"), tables.Naive), bookOption(), modeOption(prose.Say("flag.trace.mode")),
-			{name: "from", value: "POS", usage: prose.Say("flag.trace.from")}, dfaOption(), alphabetOption(), endOption(), literalOption(),
+			conventionOption(prose.Say("flag.trace.convention"), tables.Naive),
+			bookOption(),
+			modeOption(prose.Say("flag.trace.mode")),
+			{name: "from", value: "POS", usage: prose.Say("flag.trace.from")},
+			dfaOption(),
+			alphabetOption(),
+			endOption(),
+			literalOption(),
 		}, countingOptions()...),
-		examples: []string{"trace abaabc abaabaabcabaabc", "trace abab abababab -c next0 --mode overlapping", "trace aabaaab",
-			"trace ababa ababbaba --book gatech", "trace aabab aaababaab --dfa"},
+		examples: []string{
+			"trace abaabc abaabaabcabaabc",
+			"trace abab abababab -c next0 --mode overlapping",
+			"trace aabaaab",
+			"trace ababa ababbaba --book gatech",
+			"trace aabab aaababaab --dfa",
+		},
 	}
 }
 
@@ -42,29 +60,44 @@ type buildTrace struct {
 
 func runTrace(c *call) error {
 	convention, ofAutomaton := c.convention(quiz.ParseMethod), c.wantsAutomaton()
+	hasText := c.NArg() > 1
 	switch {
-	case c.NArg() == 1 && ofAutomaton:
+	case !hasText && ofAutomaton:
 		return runExplain(c)
-	case c.NArg() == 1:
+	case !hasText:
 		return traceBuild(c, convention)
 	}
-	subject := c.subject(c.argument(0), c.argument(1))
-	p, err := quiz.Pattern(subject.Pattern, quiz.MaxTracedPattern)
-	c.fail(err)
-	text, err := quiz.Text(subject.Text)
-	c.fail(err)
-	base := convention.Base()
-	search := c.book().Counting(tables.Search{
-		Pattern: p, Text: text, Convention: convention, Mode: parsed(c, "mode", tables.First, quiz.ParseMode),
-		From:      c.within("from", base, base, base+max(0, len(text)-1)) - base,
-		StopEarly: c.Bool("stop-early"), WithTable: c.Bool("with-table"),
-	})
-	if c.failure != nil {
+	search := c.search(convention)
+	switch {
+	case c.failure != nil:
 		return c.failure
+	case ofAutomaton:
+		return traceAutomaton(c, search.Pattern, search.Text)
+	default:
+		return traceMatch(c, search)
 	}
-	if ofAutomaton {
-		return traceAutomaton(c, p, text)
-	}
+}
+
+// search reads the match that is to be traced.
+func (c *call) search(convention tables.Convention) tables.Search {
+	subject := c.subject(c.argument(0), c.argument(1))
+	p, badPattern := quiz.Pattern(subject.Pattern, quiz.MaxTracedPattern)
+	text, badText := quiz.Text(subject.Text)
+	c.fail(cmp.Or(badPattern, badText))
+	first := convention.Base()
+	last := first + max(0, len(text)-1)
+	return c.book().Counting(tables.Search{
+		Pattern:    p,
+		Text:       text,
+		Convention: convention,
+		Mode:       parsed(c, "mode", tables.First, quiz.ParseMode),
+		From:       c.within("from", first, first, last) - first,
+		StopEarly:  c.Bool("stop-early"),
+		WithTable:  c.Bool("with-table"),
+	})
+}
+
+func traceMatch(c *call, search tables.Search) error {
 	m, err := explain.Run(search)
 	if err != nil {
 		return err
@@ -73,19 +106,28 @@ func runTrace(c *call) error {
 		return c.out.Draw(m.Story()...)
 	}
 	return wire.Write(c.out.Out, matchTrace{
-		string(p), string(text), convention, search.Mode, search.StopEarly, search.WithTable,
-		m.Positions(), wire.NewTotals(m), wire.NewTotals(m.BruteForce()), m.AllSteps(),
+		Pattern:    string(search.Pattern),
+		Text:       string(search.Text),
+		Convention: search.Convention,
+		Mode:       search.Mode,
+		StopEarly:  search.StopEarly,
+		WithTable:  search.WithTable,
+		Matches:    m.Positions(),
+		Totals:     wire.NewTotals(m),
+		Naive:      wire.NewTotals(m.BruteForce()),
+		Steps:      m.AllSteps(),
 	})
 }
 
 func traceBuild(c *call, convention tables.Convention) error {
-	p, err := quiz.Pattern(c.subject(c.argument(0), "").Pattern, quiz.MaxExplainedPattern)
-	if c.fail(err); convention == tables.Naive || c.IsSet("mode") || c.IsSet("from") || c.IsSet("stop-early") || c.IsSet("with-table") {
+	p := c.pattern(quiz.MaxExplainedPattern)
+	if convention == tables.Naive || c.firstSet("mode", "from", "stop-early", "with-table") != "" {
 		c.fail(prose.Fail("trace.needs-text"))
 	}
 	if c.failure != nil {
 		return c.failure
 	}
-	return show(c, buildTrace{string(p), convention, convention.Table(p), explain.BuildSteps(p, convention)},
-		func() []prose.Block { return explain.Build(p, convention) })
+	steps := explain.BuildSteps(p, convention)
+	result := buildTrace{string(p), convention, convention.Table(p), steps}
+	return show(c, result, func() []prose.Block { return explain.Build(p, convention) })
 }

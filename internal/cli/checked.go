@@ -1,0 +1,96 @@
+package cli
+
+import (
+	"cmp"
+
+	"github.com/kmpquiz/kmpquiz/internal/documents"
+	"github.com/kmpquiz/kmpquiz/internal/wire"
+	"github.com/kmpquiz/kmpquiz/quiz"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+)
+
+// What check --file says of one file, and of several.
+
+func (c *call) showFile(f checkedFile) error {
+	switch {
+	case f.err != nil:
+		return f.err
+	case len(f.report.Rows) == 0:
+		return c.showNoRows(f)
+	}
+	err := show(c, wire.NewReport(c.printer, f.report), func() []prose.Block {
+		return append(documents.Explain(f.path, f.report), prose.Title(documents.Tally(f.report)))
+	})
+	return answered(f.report.Correct, err)
+}
+
+// showNoRows fails, as a file in which nothing was checked must not pass for right.
+func (c *call) showNoRows(f checkedFile) error {
+	const mostNotices = 20
+	report := f.report
+	if c.json() {
+		report.Correct = false
+		c.fail(wire.Write(c.out.Out, wire.NewReport(c.printer, report)))
+	}
+	report.Unchecked = report.Unchecked[:min(len(report.Unchecked), mostNotices)]
+	for _, notice := range documents.Explain(f.path, report) {
+		c.warn(notice.Text)
+	}
+	return cmp.Or(c.failure, prose.Fail("proofread.nothing", f.path))
+}
+
+// showFiles reports on several files. One that can't be read doesn't stop the others.
+func (c *call) showFiles(files []checkedFile, asked string) error {
+	reports := wire.NewReports()
+	rows, wrong, unread := 0, 0, 0
+	for _, f := range files {
+		reports.Add(c.printer, f.path, f.report, f.err)
+		rows += len(f.report.Rows)
+		wrong += documents.Wrong(f.report)
+		if f.err != nil {
+			unread++
+		}
+	}
+	reports.Correct = rows > 0 && wrong == 0 && unread == 0
+	err := show(c, reports, func() []prose.Block { return filesBlocks(files) })
+	switch {
+	case err != nil:
+		return err
+	case wrong > 0:
+		return statusNo
+	case unread > 0:
+		return prose.Fail("proofread.unread", unread)
+	case rows == 0:
+		return prose.Fail("proofread.nothing", asked)
+	default:
+		return nil
+	}
+}
+
+// filesBlocks gives the details first, so that the summary is what stays on the screen.
+func filesBlocks(files []checkedFile) []prose.Block {
+	var blocks []prose.Block
+	var reports []quiz.Report
+	for _, f := range files {
+		blocks = append(blocks, documents.Explain(f.path, f.report)...)
+		reports = append(reports, f.report)
+	}
+	blocks = append(blocks, prose.Title(prose.Say("proofread.files", len(files))))
+	for _, f := range files {
+		blocks = append(blocks, prose.Text(f.summary()))
+	}
+	return append(blocks, prose.Title(documents.Tally(reports...)))
+}
+
+func (f checkedFile) summary() prose.Phrase {
+	rows, wrong, unchecked := len(f.report.Rows), documents.Wrong(f.report), len(f.report.Unchecked)
+	switch {
+	case f.err != nil:
+		return prose.Reason(f.err)
+	case rows+unchecked == 0:
+		return prose.Say("proofread.file", f.path, prose.Say("proofread.no-rows"))
+	default:
+		counts := prose.Say("proofread.counts", rows-wrong, wrong, unchecked)
+		return prose.Say("proofread.file", f.path, counts)
+	}
+}

@@ -1,0 +1,109 @@
+package cli
+
+import (
+	"slices"
+
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+)
+
+// anyNumber is the most arguments of a command that has no limit.
+const anyNumber = -1
+
+// A command is what the parser, the help and the completion all work from.
+type command struct {
+	name        string
+	arguments   string // as the usage line shows them
+	least, most int    // arguments
+	options     []option
+	examples    []string
+	// firstPath is the first argument that names a file, counted from 1, or 0 if none does.
+	firstPath int
+	// isKept says that people keep its output, so it takes --out.
+	isKept bool
+	// hasNoJSON says that it has no result to write, so it takes no --json.
+	hasNoJSON bool
+	run       func(*call) error
+	children  []command
+}
+
+func root() command {
+	return command{children: []command{
+		tableCommand(),
+		checkCommand(),
+		judgeCommand(),
+		explainCommand(),
+		traceCommand(),
+		generateCommand(),
+		drillCommand(),
+		progressCommand(),
+		exercisesCommand(),
+		examCommand(),
+		gradeCommand(),
+		searchCommand(),
+		serveCommand(),
+		completionCommand(),
+	}}
+}
+
+func helpOption() option { return option{name: "help", short: "h", usage: prose.Say("flag.help")} }
+
+// allOptions adds those that most commands take.
+func (c command) allOptions() []option {
+	all := slices.Clone(c.options)
+	if c.isKept {
+		out := option{name: "out", short: "o", value: "FILE", usage: prose.Say("flag.out")}
+		all = append(all, out)
+	}
+	if !c.hasNoJSON {
+		all = append(all, option{name: "json", usage: prose.Say("flag.json")})
+	}
+	languages := []string{"en", "zh"}
+	all = append(all, option{name: "lang", value: "L", usage: prose.Say("flag.lang"), choices: languages})
+	all = append(all, helpOption())
+	if isRoot := c.name == ""; isRoot {
+		all = append(all, option{name: "version", short: "v", usage: prose.Say("flag.version")})
+	}
+	return all
+}
+
+// option finds an option by its name, or its short one.
+func (c command) option(name string) (option, bool) {
+	for _, o := range c.allOptions() {
+		if name == o.name || name == o.short && name != "" {
+			return o, true
+		}
+	}
+	return option{}, false
+}
+
+func (c command) spellings() []string {
+	var all []string
+	for _, o := range c.allOptions() {
+		all = append(all, o.spelling())
+	}
+	return all
+}
+
+// takesValue reports whether a flag needs a value here or in any command below.
+func (c command) takesValue(name string) bool {
+	if o, _ := c.option(name); o.value != "" && !o.mayBeBare {
+		return true
+	}
+	return slices.ContainsFunc(c.children, func(child command) bool { return child.takesValue(name) })
+}
+
+func (c command) child(name string) (command, bool) {
+	at := slices.Index(c.childNames(), name)
+	if at < 0 {
+		return command{}, false
+	}
+	return c.children[at], true
+}
+
+func (c command) childNames() []string {
+	all := make([]string, len(c.children))
+	for i, child := range c.children {
+		all[i] = child.name
+	}
+	return all
+}

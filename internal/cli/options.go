@@ -1,0 +1,73 @@
+package cli
+
+import (
+	"slices"
+
+	"github.com/kmpquiz/kmpquiz/quiz"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+	"github.com/kmpquiz/kmpquiz/tables"
+)
+
+// The options that several commands share.
+
+func names[ID ~string](ids []ID) []string {
+	all := make([]string, len(ids))
+	for i, id := range ids {
+		all[i] = string(id)
+	}
+	return all
+}
+
+func conventionOption(usage prose.Phrase, more ...tables.Convention) option {
+	choices := names(slices.Concat(tables.Conventions(), renumbered(), more))
+	return option{name: "convention", short: "c", value: "C", usage: usage, choices: choices}
+}
+
+// renumbered lists the conventions that have another's rows.
+func renumbered() (all []tables.Convention) {
+	for _, c := range tables.Conventions() {
+		if other, has := c.Renumbered(); has {
+			all = append(all, other)
+		}
+	}
+	return all
+}
+
+func bookOption() option {
+	choices := names(quiz.Books())
+	return option{name: "book", value: "B", usage: prose.Say("flag.book"), choices: choices}
+}
+
+func countingOptions() []option {
+	return []option{
+		{name: "stop-early", usage: prose.Say("flag.stop-early")},
+		{name: "with-table", usage: prose.Say("flag.with-table")},
+	}
+}
+
+func endOption() option { return option{name: "end", usage: prose.Say("flag.end")} }
+
+func alphabetOption() option {
+	return option{name: "alphabet", value: "ABC", usage: prose.Say("flag.dfa-alphabet")}
+}
+
+func modeOption(usage prose.Phrase) option {
+	return option{name: "mode", value: "M", usage: usage, choices: names(tables.Modes())}
+}
+
+func kindOption(usage prose.Phrase) option {
+	return option{name: "kind", short: "k", value: "K", usage: usage, choices: names(quiz.Kinds())}
+}
+
+func fromOption() option {
+	choices := names(tables.Conventions())
+	return option{name: "from", value: "C", usage: prose.Say("flag.generate.from"), choices: choices}
+}
+
+func answersOption() option {
+	return option{name: "answers", short: "a", usage: prose.Say("flag.answers")}
+}
+
+func literalOption() option { return option{name: "literal", usage: prose.Say("flag.literal")} }
+
+func seedOption() option { return option{name: "seed", value: "S", usage: prose.Say("flag.seed")} }
