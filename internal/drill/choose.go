@@ -6,109 +6,105 @@ import (
 
 	"github.com/kmpquiz/kmpquiz/internal/progress"
 	"github.com/kmpquiz/kmpquiz/quiz"
-	"github.com/kmpquiz/kmpquiz/quiz/prose"
+	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-// grant makes a question for a wish, at the learner's level if it can.
-func (p *planner) grant(w wish, l *progress.Learner) (quiz.Question, error) {
-	if err := p.unmet[w]; err != nil {
-		return quiz.Question{}, err
+// How a question is found for a goal.
+
+// questionFor makes a question for a goal, at the learner's level if it can.
+func (p *planner) questionFor(g goal, l *progress.Learner) (candidate, error) {
+	if err := p.unmet[g]; err != nil {
+		return candidate{}, err
 	}
 	var failure error
-	for _, spec := range p.specs(w, l) {
-		q, err := p.best(spec, w, l)
+	for _, spec := range p.specs(g, l) {
+		best, err := p.best(spec, g, l)
 		if err == nil {
-			return q, nil
+			return best, nil
 		}
 		failure = cmp.Or(failure, err)
 	}
-	p.unmet[w] = failure
-	return quiz.Question{}, failure
+	p.unmet[g] = failure
+	return candidate{}, failure
 }
 
-// specs lists the ways to meet a wish, loosening only what the user left open.
-func (p *planner) specs(w wish, l *progress.Learner) []quiz.Spec {
-	spec, level := p.filter, l.Level
-	spec.Kind, spec.Convention, spec.Book = w.Kind, w.Convention, cmp.Or(spec.Book, l.Book)
-	if !slices.Contains(spec.Book.Conventions(), w.Convention) && p.filter.Book == "" { // another book's topic
-		spec.Book = ""
+// specs lists the ways to meet a goal, loosening only what the user left open.
+func (p *planner) specs(g goal, l *progress.Learner) []quiz.Spec {
+	spec := p.filter
+	spec.Kind, spec.Convention = g.Kind, g.Convention
+	if spec.Book == "" && slices.Contains(l.Book.Conventions(), g.Convention) {
+		spec.Book = l.Book
 	}
-	if spec.Trap == "" && slices.Contains(quiz.Rules(w.Convention), w.mistake) {
-		spec.Trap = w.mistake
+	if spec.Trap == "" && isRuleIn(g.Convention, g.mistake) {
+		spec.Trap = g.mistake
 	}
-	if skill, known := l.Skills[w.String()]; known {
-		level = skill.Level
-	}
-	// A slip needs a row with something in it to slip on.
-	if w.mistake != "" && spec.Trap == "" {
-		level.Step = max(level.Step, 1)
-	}
-	difficulties, lengths := []quiz.Difficulty{spec.Difficulty}, []int{spec.Length}
+	difficulties := []quiz.Difficulty{spec.Difficulty}
 	if spec.Difficulty == "" {
-		difficulties = slices.Compact([]quiz.Difficulty{level.Difficulty(), quiz.Medium, quiz.Easy})
+		isForSlip := g.mistake != "" && spec.Trap == ""
+		own := difficultyFor(g.Topic, l, isForSlip)
+		difficulties = slices.Compact([]quiz.Difficulty{own, quiz.Medium, quiz.Easy})
 	}
+	lengths := []int{spec.Length}
 	// Some mistakes can't show in a short pattern, whatever the level.
-	if _, longest := difficulties[0].Lengths(); spec.Length == 0 && spec.Trap != "" {
+	if spec.Length == 0 && spec.Trap != "" {
+		_, longest := difficulties[0].Lengths()
 		lengths = append(lengths, longest+2)
 	}
 	var specs []quiz.Spec
-	for _, spec.Difficulty = range difficulties {
-		for _, spec.Length = range lengths {
+	for _, difficulty := range difficulties {
+		for _, length := range lengths {
+			spec.Difficulty, spec.Length = difficulty, length
 			specs = append(specs, spec)
 		}
 	}
 	return specs
 }
 
-// best draws a few questions, and takes a fresh one that tests the most.
-func (p *planner) best(spec quiz.Spec, w wish, l *progress.Learner) (quiz.Question, error) {
-	const drawn, enough = 24, 6
-	generator, err := quiz.NewGenerator(spec, p.rng.Int64())
-	if err != nil {
-		return quiz.Question{}, err
+func isRuleIn(c tables.Convention, m quiz.Mistake) bool { return slices.Contains(quiz.Rules(c), m) }
+
+// difficultyFor goes by the learner's level at a topic, or else overall.
+func difficultyFor(topic progress.Topic, l *progress.Learner, isForSlip bool) quiz.Difficulty {
+	level := l.Level
+	if skill, known := l.Skills[topic.String()]; known {
+		level = skill.Level
 	}
-	seen := map[string]bool{}
-	for _, pattern := range l.Patterns {
-		seen[quiz.Question{Pattern: pattern}.Skeleton()] = true
+	if isForSlip { // which needs a row with something in it to slip on
+		level.Step = max(level.Step, 1)
 	}
-	for _, q := range p.asked {
-		seen[q.Skeleton()] = true
-	}
-	mustExpose := w.mistake != "" && (spec.Trap == w.mistake || l.Mistakes[w.mistake].Simulated || w.reason == probe)
-	var fresh, stale []quiz.Question
-	for n := 0; n < drawn && len(fresh) < enough; n++ {
-		var q quiz.Question
-		if q, err = generator.Next(); err != nil {
-			break
-		}
-		switch {
-		case mustExpose && !q.Exposes(w.mistake):
-		case seen[q.Skeleton()]:
-			stale = append(stale, q)
-		default:
-			fresh = append(fresh, q)
-		}
-	}
-	// A longer pattern is better than one seen before, if the length is ours to choose.
-	if len(fresh) == 0 && (spec.Trap == "" || spec.Length != 0) {
-		fresh = stale
-	}
-	if len(fresh) == 0 {
-		return quiz.Question{}, cmp.Or(err, prose.Fail("drill.no-question"))
-	}
-	tests := func(q quiz.Question) int {
-		return len(slices.DeleteFunc(exposed(q), func(m quiz.Mistake) bool { return !untested(l, m) }))
-	}
-	return slices.MaxFunc(fresh, func(a, b quiz.Question) int { return tests(a) - tests(b) }), nil
+	return level.Difficulty()
 }
 
-// exposed lists the mistakes that get q wrong.
-func exposed(q quiz.Question) []quiz.Mistake {
-	var mistakes []quiz.Mistake
-	for _, pitfall := range q.Pitfalls() {
-		if !slices.Contains(mistakes, pitfall.Mistake) {
-			mistakes = append(mistakes, pitfall.Mistake)
+// best takes, of a few questions on new patterns, the one that tests the most that is untested.
+func (p *planner) best(spec quiz.Spec, g goal, l *progress.Learner) (candidate, error) {
+	// A slip can't be simulated, so no question is known to expose it.
+	canBeExposed := spec.Trap == g.mistake || l.Mistakes[g.mistake].Simulated || g.reason == probe
+	request := request{spec: spec}
+	if canBeExposed {
+		request.exposing = g.mistake
+	}
+	s := p.supplies[request]
+	if s == nil {
+		s = &supply{request: request, rng: p.rng}
+		p.supplies[request] = s
+	}
+	// A longer pattern is better than one seen before, if the length is ours to choose.
+	takesRepeats := spec.Trap == "" || spec.Length != 0
+	if err := s.restock(p.seen, takesRepeats); err != nil {
+		return candidate{}, err
+	}
+	return s.take(func(c candidate) int { return countUntested(l, c.exposes) }), nil
+}
+
+func countUntested(l *progress.Learner, mistakes []quiz.Mistake) int {
+	count := 0
+	for _, m := range mistakes {
+		if isUntested(l, m) {
+			count++
 		}
 	}
-	return mistakes
+	return count
+}
+
+func isUntested(l *progress.Learner, m quiz.Mistake) bool {
+	return l.Mistakes[m].Made+l.Mistakes[m].Avoided == 0
 }

@@ -17,25 +17,25 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-type desk struct {
+type sitting struct {
 	*testing.T
 	*drill.Session
 	store *progress.Store
 	now   time.Time
 }
 
-func sitDown(t *testing.T, options drill.Options) *desk {
-	d := &desk{T: t, store: progress.InMemory(), now: time.Date(2026, 3, 1, 9, 0, 0, 0, time.UTC)}
+func startSitting(t *testing.T, options drill.Options) *sitting {
+	d := &sitting{T: t, store: progress.InMemory(), now: time.Date(2026, 3, 1, 9, 0, 0, 0, time.UTC)}
 	d.start(options)
 	return d
 }
 
-func (d *desk) start(options drill.Options) {
+func (d *sitting) start(options drill.Options) {
 	options.Now = func() time.Time { return d.now }
 	d.Session = drill.Start(d.store, options)
 }
 
-func (d *desk) question() quiz.Question {
+func (d *sitting) question() quiz.Question {
 	turn, err := d.Current()
 	require.NoError(d, err)
 	require.NotNil(d, turn)
@@ -61,7 +61,7 @@ func TestEveryRuleIsFoundWorkedOnAndLeft(t *testing.T) {
 			t.Parallel()
 			slowest, fewest := 0, 10
 			for seed, filter := range []quiz.Spec{{}, {}, {}, {}, {Kind: quiz.Table}, {Difficulty: quiz.Easy}, {Convention: tables.Nextval0}, {Difficulty: quiz.Hard}} {
-				d := sitDown(t, drill.Options{Filter: filter, Count: 100, Seed: int64(seed)})
+				d := startSitting(t, drill.Options{Filter: filter, Count: 100, Seed: int64(seed)})
 				asked := 0
 				for named := false; !named; asked++ {
 					require.Less(t, asked, 10, "not named with %+v", filter)
@@ -94,7 +94,7 @@ func TestEveryRuleIsFoundWorkedOnAndLeft(t *testing.T) {
 
 func TestARuleIsFoundAcrossSessionsOfOneQuestion(t *testing.T) {
 	for _, rule := range quiz.Rules(tables.Nextval1) {
-		d := sitDown(t, drill.Options{Count: 1})
+		d := startSitting(t, drill.Options{Count: 1})
 		for asked := 1; !slices.Contains(d.Answer(answerOf(rule, d.question())).Result.Mistakes, rule); asked++ {
 			require.Less(t, asked, 10, rule)
 			d.start(drill.Options{Count: 1, Seed: int64(asked)})
@@ -103,7 +103,7 @@ func TestARuleIsFoundAcrossSessionsOfOneQuestion(t *testing.T) {
 }
 
 func TestDifficultyFollowsSuccess(t *testing.T) {
-	d := sitDown(t, drill.Options{Filter: quiz.Spec{Kind: quiz.Passes}, Count: 30})
+	d := startSitting(t, drill.Options{Filter: quiz.Spec{Kind: quiz.Passes}, Count: 30})
 	assert.Equal(t, quiz.Easy, d.question().Difficulty)
 	for range 16 {
 		d.Answer(d.question().Answer.String())
@@ -117,7 +117,7 @@ func TestDifficultyFollowsSuccess(t *testing.T) {
 }
 
 func TestEveryKindComesUp(t *testing.T) {
-	d, kinds := sitDown(t, drill.Options{Count: 40, Filter: quiz.Spec{Book: "clrs"}}), map[quiz.Kind]bool{}
+	d, kinds := startSitting(t, drill.Options{Count: 40, Filter: quiz.Spec{Book: "clrs"}}), map[quiz.Kind]bool{}
 	for range 40 {
 		kinds[d.question().Kind] = true
 		d.Answer(d.question().Answer.String())
@@ -127,7 +127,7 @@ func TestEveryKindComesUp(t *testing.T) {
 
 func TestAMistakeComesBackAfterGrowingIntervals(t *testing.T) {
 	options := drill.Options{Filter: quiz.Spec{Kind: quiz.Table, Convention: tables.Pi}, Count: 20}
-	d := sitDown(t, options)
+	d := startSitting(t, options)
 	d.Answer(answerOf("whole-string", d.question()))
 	for range 5 {
 		d.Answer(d.question().Answer.String())
@@ -145,7 +145,7 @@ func TestAMistakeComesBackAfterGrowingIntervals(t *testing.T) {
 }
 
 func TestOnlyJudgedAnswersCount(t *testing.T) {
-	d := sitDown(t, drill.Options{Count: 3})
+	d := startSitting(t, drill.Options{Count: 3})
 	first := d.question()
 	assert.Equal(t, drill.Unreadable, d.Answer("no idea").Status)
 	assert.Equal(t, drill.Unfinished, d.Answer("0 1 …").Status)
@@ -166,7 +166,7 @@ func TestASetResumes(t *testing.T) {
 	set, err := exercises.ParseSet("s", "version: 1\nexercises: [{pattern: ab}, {pattern: aab}, {pattern: aba}]")
 	require.NoError(t, err)
 	options := drill.Options{Set: &set, SetKey: "s"}
-	d, order := sitDown(t, options), ""
+	d, order := startSitting(t, options), ""
 	for _, answer := range []string{"01", "000", "011", "012", "01"} {
 		order += d.question().ID
 		d.Answer(answer)
@@ -176,7 +176,7 @@ func TestASetResumes(t *testing.T) {
 }
 
 func TestAMockTestHoldsItsVerdictsAndEnds(t *testing.T) {
-	d := sitDown(t, drill.Options{Count: 3, PerQuestion: time.Minute})
+	d := startSitting(t, drill.Options{Count: 3, PerQuestion: time.Minute})
 	answer := d.question().Answer.String()
 	assert.NotEqual(t, drill.Hinted, d.Hint("en").Status)
 	assert.Equal(t, drill.Outcome{Status: drill.Recorded}, d.Answer(answer))
@@ -184,4 +184,23 @@ func TestAMockTestHoldsItsVerdictsAndEnds(t *testing.T) {
 	assert.Equal(t, drill.Late, d.Answer(answer).Status)
 	require.Len(t, d.Summary().Results, 1)
 	assert.True(t, d.Summary().Results[0].Correct)
+}
+
+func BenchmarkDrill(b *testing.B) {
+	for _, count := range []int{1000, 10_000} {
+		b.Run(fmt.Sprint(count), func(b *testing.B) {
+			for b.Loop() {
+				session := drill.Start(progress.InMemory(), drill.Options{Count: count, Now: time.Now})
+				for n := range count {
+					turn, err := session.Current()
+					require.NoError(b, err)
+					answer := turn.Question.Answer
+					if pitfalls := turn.Question.Pitfalls(); n%3 == 0 && len(pitfalls) > 0 {
+						answer = pitfalls[0].Value
+					}
+					session.Answer(answer.String())
+				}
+			}
+		})
+	}
 }

@@ -9,23 +9,46 @@ import (
 	"github.com/kmpquiz/kmpquiz/internal/progress"
 	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
-	"github.com/kmpquiz/kmpquiz/tables"
 )
 
 // A planner chooses the next question. In order, it works on a mistake just made, reviews
 // one that is due, looks for rules not yet tested, and practises the skill that needs it most.
+//
+// Say that a learner has just got a next row wrong by restarting. The first goal is then a next
+// row on which restarting fails. If no such question can be made, as with --length 3, the planner
+// goes on down its list of goals.
 type planner struct {
 	filter quiz.Spec
 	rng    *rand.Rand
-	asked  []quiz.Question
-	// earlier counts the answers of earlier sessions, so that short sessions probe too.
+	// asked holds the topic of each question so far, and earlier counts the answers of earlier
+	// sessions, so that short sessions probe too.
+	asked   []progress.Topic
 	earlier int
-	// unmet remembers the wishes that no question meets, as finding that out takes a while.
-	unmet map[wish]error
+	// seen holds the skeletons of the patterns of this session, and of the learner's latest.
+	seen     map[string]bool
+	supplies map[request]*supply
+	// unmet remembers the goals that no question meets, as finding that out takes a while.
+	unmet map[goal]error
 }
 
-// A wish is for a question on a topic that, if a mistake is named, exposes it.
-type wish struct {
+func newPlanner(filter quiz.Spec, seed int64, l *progress.Learner) planner {
+	const stream = 6
+	p := planner{
+		filter:   filter,
+		rng:      rand.New(rand.NewPCG(uint64(seed), stream)),
+		earlier:  l.Attempts,
+		seen:     map[string]bool{},
+		supplies: map[request]*supply{},
+		unmet:    map[goal]error{},
+	}
+	for _, pattern := range l.Patterns {
+		p.seen[quiz.Question{Pattern: pattern}.Skeleton()] = true
+	}
+	return p
+}
+
+// A goal is a question on a topic that, if a mistake is named, exposes it.
+type goal struct {
 	progress.Topic
 	mistake quiz.Mistake
 	reason  reason
@@ -35,148 +58,139 @@ type reason int
 
 const (
 	practice reason = iota
-	remedy
-	review
-	probe
+	remedy          // the mistake was just made
+	review          // it was made some days ago
+	probe           // it has had no chance to show
 )
 
+// next returns a question, and why it was chosen if that is worth saying.
 func (p *planner) next(l *progress.Learner, now time.Time) (quiz.Question, prose.Phrase, error) {
-	topics := p.topics(l)
+	allowed := topics(p.filter, l)
+	goals := slices.Concat(p.followUps(l, allowed, now), p.probes(l, allowed))
+	goals = append(goals, p.practice(l, allowed, now)...)
 	var failure error
-	for _, w := range slices.Concat(p.followUps(l, topics, now), p.probes(l, topics), p.practice(l, topics, now)) {
-		q, err := p.grant(w, l)
+	for _, g := range goals {
+		chosen, err := p.questionFor(g, l)
 		if err == nil {
-			p.asked = append(p.asked, q)
-			return q, w.said(), nil
+			q := chosen.question
+			p.asked = append(p.asked, progress.Topic{Kind: q.Kind, Convention: q.Convention})
+			p.seen[chosen.skeleton] = true
+			return q, g.explanation(), nil
 		}
-		if w.reason == practice {
+		if g.reason == practice { // which only the user's own filter can make fail
 			failure = cmp.Or(failure, err)
 		}
 	}
 	return quiz.Question{}, prose.Phrase{}, failure
 }
 
-func (w wish) said() prose.Phrase {
-	switch w.reason {
+func (g goal) explanation() prose.Phrase {
+	switch g.reason {
 	case remedy:
-		return prose.Say("drill.remedy", w.mistake.Name())
+		return prose.Say("drill.remedy", g.mistake.Name())
 	case review:
-		return prose.Say("drill.review", w.mistake.Name())
+		return prose.Say("drill.review", g.mistake.Name())
 	default:
 		return prose.Phrase{}
 	}
 }
 
-// topics lists what the filter allows, in the order that a learner meets it.
-func (p *planner) topics(l *progress.Learner) []progress.Topic {
-	own := cmp.Or(tables.Convention(p.filter.Book.Means("")), l.Follows, tables.Next1).Plain()
-	conventions := []tables.Convention{own}
-	if twin, ok := own.Twin(); ok {
-		conventions = append(conventions, twin)
-	} else if p.filter.Trap != "" {
-		// The trap may have no place in the learner's own convention.
-		near := slices.Concat(conventions, own.ConfusedWith())
-		at := slices.IndexFunc(near, func(c tables.Convention) bool { return slices.Contains(quiz.Rules(c), p.filter.Trap) })
-		conventions = near[max(at, 0):][:1]
-	}
-	if p.filter.Convention != "" {
-		conventions = []tables.Convention{p.filter.Convention}
-	}
-	kinds := cmp.Or(p.filter.Book, l.Book).Kinds()
-	// A counting rule narrows the drill to the kinds that have it.
-	if p.filter.StopEarly || p.filter.WithTable {
-		kinds = slices.DeleteFunc(quiz.Kinds(), func(kind quiz.Kind) bool {
-			_, err := quiz.Spec{Kind: kind, StopEarly: p.filter.StopEarly, WithTable: p.filter.WithTable}.Settled()
-			return err != nil
-		})
-	}
-	if p.filter.Kind != "" {
-		kinds = []quiz.Kind{p.filter.Kind}
-	}
-	var topics []progress.Topic
-	for _, kind := range kinds {
-		for _, c := range kind.Among(conventions) {
-			if p.filter.Convention == "" || c == p.filter.Convention || p.filter.Kind != "" {
-				topics = append(topics, progress.Topic{Kind: kind, Convention: c})
-			}
-		}
-	}
-	return topics
-}
-
-func (p *planner) followUps(l *progress.Learner, topics []progress.Topic, now time.Time) []wish {
-	// Every fourth question is a change.
+// followUps set each open mistake where it was made, if the filter allows, and then anywhere else
+// that it applies. Every fourth question is a change.
+func (p *planner) followUps(l *progress.Learner, allowed []progress.Topic, now time.Time) []goal {
 	if len(p.asked)%4 == 3 {
 		return nil
 	}
-	mistakes := slices.DeleteFunc(quiz.Mistakes(), func(m quiz.Mistake) bool {
+	isNarrowed := p.filter.Kind != "" || p.filter.Convention != ""
+	var goals []goal
+	for _, m := range openMistakes(l, now) {
+		weakness, why := l.Mistakes[m], review
+		if weakness.Owed > 0 {
+			why = remedy
+		}
+		if !isNarrowed || slices.Contains(allowed, weakness.Topic) {
+			goals = append(goals, goal{weakness.Topic, m, why})
+		}
+		if !slices.Contains(quiz.Traps(), m) {
+			continue
+		}
+		applies := func(t progress.Topic) bool { return isRuleIn(t.Convention, m) }
+		if at := slices.IndexFunc(allowed, applies); at >= 0 {
+			goals = append(goals, goal{allowed[at], m, why})
+		}
+	}
+	return goals
+}
+
+// openMistakes lists those that are being worked on, and then those that are due. Among either, the
+// latest comes first, and then the commonest.
+func openMistakes(l *progress.Learner, now time.Time) []quiz.Mistake {
+	open := slices.DeleteFunc(quiz.Mistakes(), func(m quiz.Mistake) bool {
 		w := l.Mistakes[m]
 		return w.Made == 0 || w.Owed == 0 && !w.IsDue(now)
 	})
-	slices.SortStableFunc(mistakes, func(a, b quiz.Mistake) int {
+	slices.SortStableFunc(open, func(a, b quiz.Mistake) int {
 		x, y := l.Mistakes[a], l.Mistakes[b]
-		return cmp.Or(cmp.Compare(min(y.Owed, 1), min(x.Owed, 1)), cmp.Compare(y.Attempt, x.Attempt), cmp.Compare(y.Made, x.Made))
+		return cmp.Or(min(y.Owed, 1)-min(x.Owed, 1), y.Attempt-x.Attempt, y.Made-x.Made)
 	})
-	var wishes []wish
-	for _, m := range mistakes {
-		w, why := l.Mistakes[m], review
-		if w.Owed > 0 {
-			why = remedy
-		}
-		// Where it was made, if the filter allows, and for a rule anywhere else that it applies.
-		narrowed := p.filter.Kind != "" || p.filter.Convention != ""
-		if !narrowed || slices.Contains(topics, w.Topic) {
-			wishes = append(wishes, wish{w.Topic, m, why})
-		}
-		if at := slices.IndexFunc(topics, func(t progress.Topic) bool { return slices.Contains(quiz.Rules(t.Convention), m) }); at >= 0 {
-			wishes = append(wishes, wish{topics[at], m, why})
-		}
-	}
-	return wishes
-}
-
-func untested(l *progress.Learner, m quiz.Mistake) bool {
-	return l.Mistakes[m].Made+l.Mistakes[m].Avoided == 0
+	return open
 }
 
 // probes are two questions in three, after the first, until every rule has had its chance to show.
-func (p *planner) probes(l *progress.Learner, topics []progress.Topic) []wish {
+// They are of the first kind that is allowed.
+func (p *planner) probes(l *progress.Learner, allowed []progress.Topic) []goal {
 	if (p.earlier+len(p.asked))%3 == 0 {
 		return nil
 	}
-	var wishes []wish
-	for _, topic := range topics {
+	var goals []goal
+	for _, topic := range allowed {
+		if topic.Kind != allowed[0].Kind {
+			break
+		}
 		for _, rule := range quiz.Rules(topic.Convention) {
-			if topic.Kind == topics[0].Kind && untested(l, rule) {
-				wishes = append(wishes, wish{topic, rule, probe})
+			if isUntested(l, rule) {
+				goals = append(goals, goal{topic, rule, probe})
 			}
 		}
 	}
-	return wishes
+	return goals
 }
 
-// practice puts skills that are due first, then new ones, then the weakest.
-func (p *planner) practice(l *progress.Learner, topics []progress.Topic, now time.Time) []wish {
-	urgency := func(t progress.Topic) float64 {
-		skill, known := l.Skills[t.String()]
-		recently := 0.0
-		for age, q := range slices.Backward(p.asked[max(0, len(p.asked)-2):]) {
-			if q.Kind == t.Kind && q.Convention == t.Convention {
-				recently += float64(3 + age)
-			}
-		}
-		switch {
-		case !known:
-			return 2 - recently
-		case skill.IsDue(now):
-			return 4 - skill.Mastery() - recently
-		default:
-			return 1 - skill.Mastery() + 0.5/float64(skill.Attempts) - recently
+// practice lists every topic, the most urgent first.
+func (p *planner) practice(l *progress.Learner, allowed []progress.Topic, now time.Time) []goal {
+	goals := make([]goal, len(allowed))
+	urgencies := make(map[progress.Topic]float64, len(allowed))
+	for i, topic := range allowed {
+		goals[i].Topic = topic
+		urgencies[topic] = urgency(l, topic, now) - p.staleness(topic)
+	}
+	slices.SortStableFunc(goals, func(a, b goal) int {
+		return cmp.Compare(urgencies[b.Topic], urgencies[a.Topic])
+	})
+	return goals
+}
+
+// urgency is 3 to 4 for a skill that is due, 2 for a new one, and up to 1.5 for any other: the more
+// the weaker it is, and the less tried.
+func urgency(l *progress.Learner, topic progress.Topic, now time.Time) float64 {
+	skill, known := l.Skills[topic.String()]
+	switch {
+	case !known:
+		return 2
+	case skill.IsDue(now):
+		return 4 - skill.Mastery()
+	default:
+		return 1 - skill.Mastery() + 0.5/float64(skill.Attempts)
+	}
+}
+
+// staleness puts the topics of the last two questions behind nearly any other, the very last most.
+func (p *planner) staleness(topic progress.Topic) float64 {
+	staleness := 0
+	for i, asked := range p.asked[max(0, len(p.asked)-2):] {
+		if asked == topic {
+			staleness += 3 + i
 		}
 	}
-	var wishes []wish
-	for _, topic := range slices.SortedStableFunc(slices.Values(topics), func(a, b progress.Topic) int { return cmp.Compare(urgency(b), urgency(a)) }) {
-		wishes = append(wishes, wish{Topic: topic})
-	}
-	return wishes
+	return float64(staleness)
 }

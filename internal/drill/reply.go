@@ -41,27 +41,42 @@ func (s *Session) Answer(answer string) Outcome {
 		return saying(Late, prose.Say("drill.time-up"))
 	}
 	turn := s.current
-	q := turn.Question
-	result, err := q.Mark(answer)
-	switch {
-	case err != nil:
+	result, err := turn.Question.Mark(answer)
+	if err != nil {
 		return saying(Unreadable, prose.Reason(err))
-	case result.Unfinished && len(result.Wrong) == 0 && !s.Timed():
-		// Being told that the cells so far are right is a hint.
-		turn.hints = max(turn.hints, 1)
+	}
+	if isRightSoFar := result.Unfinished && len(result.Wrong) == 0; isRightSoFar && !s.Timed() {
+		turn.hints = max(turn.hints, 1) // being told so is a hint
 		return saying(Unfinished, prose.Say("drill.unfinished"))
 	}
-	record := progress.Record{At: s.Now().Truncate(time.Second), Kind: q.Kind, Convention: q.Convention, Difficulty: q.Difficulty, Pattern: q.Pattern, Text: q.Text,
-		Given: prose.Quote(result.Given.String()), Correct: result.Correct, Hints: turn.hints, Mistakes: result.Mistakes, Exposes: exposed(q)}
+	s.store.Add(s.record(turn, result))
+	turn.result = &result
+	s.finishTurn()
+	if s.Timed() {
+		return Outcome{Status: Recorded}
+	}
+	return Outcome{Status: Judged, Result: &result, Blocks: result.Explain()}
+}
+
+func (s *Session) record(turn *Turn, result quiz.Result) progress.Record {
+	q := turn.Question
+	record := progress.Record{
+		At:         s.Now().Truncate(time.Second),
+		Kind:       q.Kind,
+		Convention: q.Convention,
+		Difficulty: q.Difficulty,
+		Pattern:    q.Pattern,
+		Text:       q.Text,
+		Given:      prose.Quote(result.Given.String()),
+		Correct:    result.Correct,
+		Hints:      turn.hints,
+		Mistakes:   result.Mistakes,
+		Exposes:    exposed(q),
+	}
 	if s.Set != nil {
 		record.Set, record.Exercise = s.SetKey, q.ID
 	}
-	s.store.Add(record)
-	turn.result = &result
-	if s.finishTurn(); s.Timed() {
-		return Outcome{Status: Recorded}
-	}
-	return Outcome{Judged, &result, result.Explain()}
+	return record
 }
 
 // Hint gives the next hint: the author's own, in "en" or "zh", and then the engine's.
@@ -69,14 +84,19 @@ func (s *Session) Hint(language string) Outcome {
 	if s.Timed() {
 		return saying(Unreadable, prose.Say("drill.no-help"))
 	}
+	turn := s.current
 	var hints [][]prose.Block
-	for _, hint := range s.current.Hints {
+	for _, hint := range turn.Hints {
 		hints = append(hints, []prose.Block{prose.Text(hint.Phrase(language))})
 	}
-	hints = append(hints, s.current.Question.Hints()...)
-	s.current.hints++
-	s.current.shown = min(s.current.shown+1, len(hints))
-	return Outcome{Status: Hinted, Blocks: append([]prose.Block{prose.Title(prose.Say("drill.hint", s.current.shown, len(hints)))}, hints[s.current.shown-1]...)}
+	hints = append(hints, turn.Question.Hints()...)
+	turn.hints++
+	turn.shown = min(turn.shown+1, len(hints))
+	return titled(Hinted, prose.Say("drill.hint", turn.shown, len(hints)), hints[turn.shown-1])
+}
+
+func titled(status Status, title prose.Phrase, blocks []prose.Block) Outcome {
+	return Outcome{Status: status, Blocks: append([]prose.Block{prose.Title(title)}, blocks...)}
 }
 
 // Skip moves on, and counts nothing.
@@ -92,5 +112,5 @@ func (s *Session) Explain() Outcome {
 	}
 	q := s.current.Question
 	s.finishTurn()
-	return Outcome{Status: Explained, Blocks: append([]prose.Block{prose.Title(q.Key())}, q.Solution()...)}
+	return titled(Explained, q.Key(), q.Solution())
 }

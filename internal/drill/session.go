@@ -2,8 +2,6 @@
 package drill
 
 import (
-	"math/rand/v2"
-	"slices"
 	"strconv"
 	"time"
 
@@ -19,8 +17,9 @@ type Options struct {
 	// Count is how many questions to ask; 0 means what is left of the set.
 	Count int
 	Seed  int64
-	// Set, if given, is worked through in place of drawn questions. SetKey names it in the progress file.
-	Set    *exercises.Set
+	// Set, if given, is worked through in place of drawn questions.
+	Set *exercises.Set
+	// SetKey names the set in the progress file.
 	SetKey string
 	// PerQuestion, if given, makes a mock test with that much time for each question in all.
 	PerQuestion time.Duration
@@ -32,10 +31,10 @@ type Session struct {
 	Options
 	store    *progress.Store
 	planner  planner
-	queue    []exercises.Exercise
+	queue    []exercises.Exercise // of a set
 	current  *Turn
-	done     []Turn
-	deadline time.Time
+	done     []*Turn
+	deadline time.Time // of a mock test
 }
 
 // A Turn is a question being asked.
@@ -51,10 +50,11 @@ type Turn struct {
 
 // Start begins a session.
 func Start(store *progress.Store, options Options) *Session {
-	s := &Session{Options: options, store: store, planner: planner{filter: options.Filter, earlier: store.Learner().Attempts, unmet: map[wish]error{}}}
-	s.planner.rng = rand.New(rand.NewPCG(uint64(options.Seed), 6))
+	learner := store.Learner()
+	s := &Session{Options: options, store: store}
+	s.planner = newPlanner(options.Filter, options.Seed, learner)
 	if options.Set != nil {
-		s.queue = remaining(options, store.Learner().Sets[options.SetKey])
+		s.queue = remaining(options, learner.Sets[options.SetKey])
 		if s.Count == 0 || s.Count > len(s.queue) {
 			s.Count = len(s.queue)
 		}
@@ -67,20 +67,34 @@ func Start(store *progress.Store, options Options) *Session {
 
 // remaining returns the exercises not yet tried; after those, the ones last got wrong; and
 // after those, all of them again.
-func remaining(options Options, tried map[string]bool) []exercises.Exercise {
-	all := slices.DeleteFunc(slices.Clone(options.Set.Exercises), func(e exercises.Exercise) bool {
-		f := options.Filter
-		return f.Kind != "" && f.Kind != e.Question.Kind || f.Convention != "" && f.Convention != e.Question.Convention || f.Trap != "" && !e.Question.Exposes(f.Trap)
-	})
-	for _, isDone := range []func(exercises.Exercise) bool{
-		func(e exercises.Exercise) bool { _, seen := tried[e.Question.ID]; return seen },
-		func(e exercises.Exercise) bool { return tried[e.Question.ID] },
-	} {
-		if left := slices.DeleteFunc(slices.Clone(all), isDone); len(left) > 0 {
-			return left
+func remaining(options Options, wasRight map[string]bool) []exercises.Exercise {
+	var all, untried, missed []exercises.Exercise
+	for _, e := range options.Set.Exercises {
+		if !allows(options.Filter, e.Question) {
+			continue
+		}
+		all = append(all, e)
+		if right, tried := wasRight[e.Question.ID]; !tried {
+			untried = append(untried, e)
+		} else if !right {
+			missed = append(missed, e)
 		}
 	}
-	return all
+	switch {
+	case len(untried) > 0:
+		return untried
+	case len(missed) > 0:
+		return missed
+	default:
+		return all
+	}
+}
+
+func allows(filter quiz.Spec, q quiz.Question) bool {
+	hasKind := filter.Kind == "" || filter.Kind == q.Kind
+	hasConvention := filter.Convention == "" || filter.Convention == q.Convention
+	hasTrap := filter.Trap == "" || q.Exposes(filter.Trap)
+	return hasKind && hasConvention && hasTrap
 }
 
 // Timed reports whether this is a mock test.
@@ -92,37 +106,45 @@ func (s *Session) TimeLeft() time.Duration { return max(s.deadline.Sub(s.Now()),
 func (s *Session) timeIsUp() bool { return s.Timed() && s.TimeLeft() == 0 }
 
 // Current returns the question that awaits an answer, or nil once the session is over.
-func (s *Session) Current() (*Turn, error) {
+func (s *Session) Current() (turn *Turn, err error) {
 	switch {
 	case s.Count == 0:
 		return nil, prose.Fail("drill.no-question")
 	case s.timeIsUp() || len(s.done) == s.Count:
 		return nil, nil
-	case s.current != nil:
-		return s.current, nil
+	case s.current == nil:
+		s.current, err = s.nextTurn()
 	}
+	return s.current, err
+}
+
+func (s *Session) nextTurn() (*Turn, error) {
 	turn := &Turn{Number: len(s.done) + 1}
 	if s.Set != nil {
 		turn.Exercise = s.queue[len(s.done)]
-	} else {
-		var err error
-		if turn.Question, turn.Reason, err = s.planner.next(s.store.Learner(), s.Now()); err != nil {
-			return nil, err
-		}
-		turn.Question.ID = "q" + strconv.Itoa(turn.Number)
+		return turn, nil
 	}
-	if s.Timed() {
-		turn.Reason = prose.Phrase{}
+	q, reason, err := s.planner.next(s.store.Learner(), s.Now())
+	if err != nil {
+		return nil, err
 	}
-	s.current = turn
+	q.ID = "q" + strconv.Itoa(turn.Number)
+	turn.Question = q
+	if !s.Timed() { // in a mock test, the reason would give a verdict away
+		turn.Reason = reason
+	}
 	return turn, nil
 }
 
-func (s *Session) finishTurn() { s.done, s.current = append(s.done, *s.current), nil }
+func (s *Session) finishTurn() {
+	s.done = append(s.done, s.current)
+	s.current = nil
+}
 
 // Introduction numbers the question, and says what its author or the drill has to say first.
 func (t *Turn) Introduction(count int, language string) []prose.Block {
-	blocks := []prose.Block{prose.Title(prose.Say("drill.heading", t.Number, count, t.Question.Kind.Name()))}
+	heading := prose.Say("drill.heading", t.Number, count, t.Question.Kind.Name())
+	blocks := []prose.Block{prose.Title(heading)}
 	for _, said := range []prose.Phrase{t.Reason, t.Note.Phrase(language)} {
 		if !said.IsZero() {
 			blocks = append(blocks, prose.Text(said))

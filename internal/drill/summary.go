@@ -30,7 +30,7 @@ type HeldResult struct {
 func (s *Session) Summary() Summary {
 	summary := Summary{Seed: s.Seed, Mistakes: []quiz.Mistake{}}
 	if s.timeIsUp() {
-		summary.Blocks = append(summary.Blocks, prose.Title(prose.Say("drill.time-up")))
+		summary.add(prose.Title(prose.Say("drill.time-up")))
 	}
 	for _, turn := range s.done {
 		summary.count(turn.result)
@@ -42,32 +42,38 @@ func (s *Session) Summary() Summary {
 	if s.Timed() {
 		tally = prose.Say("drill.score", summary.Right, s.Count)
 	}
-	summary.Blocks = append(summary.Blocks, prose.Title(tally))
+	summary.add(prose.Title(tally))
 	for _, mistake := range summary.Mistakes {
-		summary.Blocks = append(summary.Blocks, prose.Text(prose.Say("drill.watch", mistake.Labelled(), mistake.Advice())))
+		summary.add(prose.Text(prose.Say("drill.watch", mistake.Labelled(), mistake.Advice())))
 	}
 	return summary
 }
 
-func (summary *Summary) count(result *quiz.Result) {
-	switch {
-	case result == nil:
-		summary.Skipped++
+func (s *Summary) add(blocks ...prose.Block) { s.Blocks = append(s.Blocks, blocks...) }
+
+// count adds an answer, or a skip for nil.
+func (s *Summary) count(result *quiz.Result) {
+	if result == nil {
+		s.Skipped++
 		return
-	case result.Correct:
-		summary.Right++
-	case len(result.Mistakes) > 0 && !slices.Contains(summary.Mistakes, result.Mistakes[0]):
-		summary.Mistakes = append(summary.Mistakes, result.Mistakes[0])
 	}
-	summary.Answered++
+	s.Answered++
+	if result.Correct {
+		s.Right++
+	}
+	if len(result.Mistakes) > 0 && !slices.Contains(s.Mistakes, result.Mistakes[0]) {
+		s.Mistakes = append(s.Mistakes, result.Mistakes[0])
+	}
 }
 
-func (summary *Summary) giveFeedback(turn Turn) {
+// giveFeedback adds the verdict that a mock test kept back.
+func (s *Summary) giveFeedback(turn *Turn) {
 	asked, _ := turn.Question.PromptParts()
-	feedback := []prose.Block{prose.Text(turn.Question.Key())}
-	if turn.result != nil {
-		feedback = turn.result.Explain()
-		summary.Results = append(summary.Results, HeldResult{turn.Question.ID, *turn.result})
+	s.add(prose.Title(prose.Say("question.number", turn.Number)), prose.Text(asked))
+	if turn.result == nil {
+		s.add(prose.Text(turn.Question.Key()))
+		return
 	}
-	summary.Blocks = slices.Concat(summary.Blocks, []prose.Block{prose.Title(prose.Say("question.number", turn.Number)), prose.Text(asked)}, feedback)
+	s.add(turn.result.Explain()...)
+	s.Results = append(s.Results, HeldResult{turn.Question.ID, *turn.result})
 }
