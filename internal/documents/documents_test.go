@@ -54,6 +54,7 @@ func TestOnlyContentIsReadAndEachRowHasItsLine(t *testing.T) {
 	for name, tc := range map[string]struct{ content, want string }{
 		"table.md":   {"# KMP\r\n\r\n|T|**a**|b|`a`|b|\r\n|-|-|-|-|-|\r\n|next|0|1|<b>1</b>|2|\r\n", "5 abab true"},
 		"hidden.md":  {"---\ntitle: " + wrong + "\n---\n<!-- " + wrong + " -->\n\n![" + wrong + "](a.png) ~~" + wrong + "~~\n\nThe next of a*ba*b\nis: 0 1 1 2", "9 abab true"},
+		"padded.md":  {"See `a\nb`. The next of ` abab ` is 0 1 1 2", "2 abab true"},
 		"list.md":    {"求 next 数组。\n\n1. abab\n2. aaab\n\n答案\n\n1. 0 1 1 1\n", "8 abab false"},
 		"quoted.md":  {"> - text\n>   ```\n>   P a b a b\n>   next 0 1 1 2\n>   ```", "4 abab true"},
 		"html.md":    {"Text\n\n<table>\n<tr><td>P<td>a<td>b<td>a\n\n<tr><td>next<td>0<td>1<td>1</table>", "6 aba true"},

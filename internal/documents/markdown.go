@@ -5,11 +5,11 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/yuin/goldmark"
-	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/extension"
-	extensionast "github.com/yuin/goldmark/extension/ast"
-	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/extension"
+	extensionast "github.com/yuin/goldmark/v2/extension/ast"
+	goldmark "github.com/yuin/goldmark/v2/parser"
+	"github.com/yuin/goldmark/v2/text"
 	"golang.org/x/net/html"
 
 	"github.com/kmpquiz/kmpquiz/quiz/document"
@@ -46,8 +46,8 @@ func parseMarkdown(content string) []document.Block {
 		return parsePlain(content)
 	}
 	r := markdownReader{source: []byte(content), starts: newLineStarts(content)}
-	markdown := goldmark.New(goldmark.WithExtensions(extension.Table, extension.Strikethrough))
-	r.readBlocks(markdown.Parser().Parse(text.NewReader(r.source)))
+	extensions := goldmark.WithExtensions(extension.TableParser, extension.StrikethroughParser)
+	r.readBlocks(goldmark.New(extensions).Parse(r.source))
 	return r.blocks
 }
 
@@ -60,15 +60,18 @@ func withoutFrontMatter(content string) string {
 func lineEndsOf(text string) string { return strings.Repeat("\n", strings.Count(text, "\n")) }
 
 func (r *markdownReader) readBlocks(parent ast.Node) {
-	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
+	for node := range parent.Children() {
 		switch node := node.(type) {
 		case *extensionast.Table:
-			r.readTable(node)
-		case *ast.FencedCodeBlock, *ast.CodeBlock:
-			r.add(document.Split(document.Code, r.raw(node), r.firstLine(node)))
+			r.add(document.Block{Kind: document.Grid, Lines: r.tableRows(node)})
+		case *ast.CodeBlock:
+			code, firstLine := r.raw(node.Value.Segments())
+			r.add(document.Split(document.Code, code, firstLine))
 		case *ast.HTMLBlock:
-			r.readHTML(node)
-		case *ast.Paragraph, *ast.TextBlock, *ast.Heading:
+			r.add(parseHTMLFrom(r.raw(node.Value.Segments()))...)
+		case *ast.Paragraph:
+			r.readParagraph(node)
+		case *ast.Heading:
 			r.readParagraph(node)
 		default:
 			r.readBlocks(node)
@@ -78,58 +81,51 @@ func (r *markdownReader) readBlocks(parent ast.Node) {
 
 func (r *markdownReader) add(blocks ...document.Block) { r.blocks = append(r.blocks, blocks...) }
 
-// raw returns the lines of a block with their markup.
-func (r *markdownReader) raw(node ast.Node) string { return string(node.Lines().Value(r.source)) }
-
-func (r *markdownReader) firstLine(node ast.Node) int {
-	if node.Lines().Len() == 0 {
-		return 1
+// raw joins the lines of a block with their markup, and gives the number of the first.
+func (r *markdownReader) raw(lines []text.Segment) (joined string, firstLine int) {
+	if len(lines) == 0 {
+		return "", 1
 	}
-	return r.starts.lineOf(node.Lines().At(0).Start)
+	return text.NewLinesFromSegments(lines).Str(r.source), r.starts.lineOf(lines[0].Start)
 }
 
-func (r *markdownReader) readTable(table *extensionast.Table) {
-	grid := document.Block{Kind: document.Grid}
-	for row := table.FirstChild(); row != nil; row = row.NextSibling() {
-		line := document.Line{Number: 1, Cells: []string{}}
-		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
-			// A row has no line of its own, and nor has a cell that pads it.
-			line.Number = max(line.Number, r.firstLine(cell))
-			line.Cells = append(line.Cells, strings.ReplaceAll(r.shownText(cell), lineBreak, " "))
+// tableRows lists the rows of a table, which are its header and the children of its body.
+func (r *markdownReader) tableRows(parent ast.Node) []document.Line {
+	var rows []document.Line
+	for node := range parent.Children() {
+		if node.Kind() == extensionast.KindTableBody {
+			rows = append(rows, r.tableRows(node)...)
+			continue
 		}
-		grid.Lines = append(grid.Lines, line)
+		row := document.Line{Number: r.starts.lineOf(node.Pos())}
+		for cell := range node.Children() {
+			row.Cells = append(row.Cells, strings.ReplaceAll(r.shownText(cell), lineBreak, " "))
+		}
+		rows = append(rows, row)
 	}
-	r.add(grid)
+	return rows
 }
 
-func (r *markdownReader) readHTML(node *ast.HTMLBlock) {
-	raw := r.raw(node)
-	if node.HasClosure() {
-		raw += string(node.ClosureLine.Value(r.source))
-	}
-	r.add(parseHTMLFrom(raw, r.firstLine(node))...)
-}
-
-func (r *markdownReader) readParagraph(node ast.Node) {
-	if node.Lines().Len() == 0 {
+func (r *markdownReader) readParagraph(node ast.BlockNode) {
+	lines := node.Source()
+	if len(lines) == 0 {
 		return
 	}
-	raw, firstLine := r.raw(node), r.firstLine(node)
+	raw, firstLine := r.raw(lines)
 	switch {
 	case tableTag().MatchString(raw): // a table in HTML that starts within a line of text
 		r.add(parseHTMLFrom(raw, firstLine)...)
 	case strings.Contains(raw, `\begin{`): // mathematics, where no mark is Markdown's
 		r.add(document.Split(document.Paragraph, raw, firstLine))
 	default:
-		r.add(paragraph(r.itemNumber(node)+r.shownText(node), firstLine))
+		r.add(paragraph(r.itemNumber(lines[0].Start)+r.shownText(node), firstLine))
 	}
 }
 
-// itemNumber returns the number that the parser took off an item of a list, if it took one. That
-// is what ties the answer "1. 0 1 1 2" to the question "1. abab".
-func (r *markdownReader) itemNumber(node ast.Node) string {
-	lineStart := r.starts[r.firstLine(node)-1]
-	textStart := node.Lines().At(0).Start
+// itemNumber returns the number that the parser took off before the text at an offset, if that is
+// an item of a list. It is what ties the answer "1. 0 1 1 2" to the question "1. abab".
+func (r *markdownReader) itemNumber(textStart int) string {
+	lineStart := r.starts[r.starts.lineOf(textStart)-1]
 	return string(listNumber().Find(r.source[lineStart:textStart]))
 }
 
@@ -153,19 +149,18 @@ func (r *markdownReader) shownText(node ast.Node) string {
 }
 
 func (r *markdownReader) writeInline(shown *strings.Builder, parent ast.Node) {
-	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
+	for node := range parent.Children() {
 		switch node := node.(type) {
 		case *ast.Text:
-			shown.WriteString(unescaped(string(node.Value(r.source))))
+			shown.WriteString(unescaped(node.Value.Str(r.source)))
 			if node.SoftLineBreak() || node.HardLineBreak() {
 				shown.WriteByte('\n')
 			}
 		case *ast.CodeSpan:
-			shown.WriteByte('`')
-			r.writeInline(shown, node)
-			shown.WriteByte('`')
+			code := unpadded(node.Value.Str(r.source))
+			shown.WriteString("`" + unescaped(code) + "`")
 		case *ast.RawHTML:
-			tag := string(node.Segments.Value(r.source))
+			tag := node.Value.Str(r.source)
 			if strings.HasPrefix(strings.ToLower(tag), "<br") {
 				shown.WriteString(lineBreak)
 			}
@@ -176,6 +171,19 @@ func (r *markdownReader) writeInline(shown *strings.Builder, parent ast.Node) {
 			r.writeInline(shown, node)
 		}
 	}
+}
+
+// unpadded takes a space off each end of code that has both, as Markdown does with ` abab `. The
+// parser would do so too, but would also turn the file's line ends into spaces.
+func unpadded(code string) string {
+	isPadding := func(b byte) bool { return b == ' ' || b == '\n' }
+	if strings.Trim(code, " \t\n") == "" {
+		return code
+	}
+	if last := len(code) - 1; isPadding(code[0]) && isPadding(code[last]) {
+		return code[1:last]
+	}
+	return code
 }
 
 // unescaped undoes entities, and the backslashes that editors put into a row: \[\-1, 0\]. Other
