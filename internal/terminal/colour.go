@@ -2,33 +2,45 @@ package terminal
 
 import "github.com/kmpquiz/kmpquiz/quiz/prose"
 
-func (s Screen) paint(text, code string) string {
-	if !s.Colour || code == "" || text == "" {
+// An ink is the parameters of the escape sequence that sets how text looks.
+type ink string
+
+const (
+	plain     ink = ""
+	bold      ink = "1"
+	faint     ink = "2"
+	green     ink = "32"
+	boldGreen ink = "1;32"
+	boldRed   ink = "1;31"
+)
+
+func (s Screen) paint(text string, ink ink) string {
+	if !s.Colour || ink == plain || text == "" {
 		return text
 	}
-	return "\x1b[" + code + "m" + text + "\x1b[0m"
+	return "\x1b[" + string(ink) + "m" + text + "\x1b[0m"
 }
 
-func styleCode(style prose.Style) string {
+func headingInk(style prose.Style) ink {
 	switch style {
 	case prose.Success:
-		return "1;32"
+		return boldGreen
 	case prose.Failure:
-		return "1;31"
+		return boldRed
 	default:
-		return "1"
+		return bold
 	}
 }
 
-func markCode(mark prose.Mark) string {
+func cellInk(mark prose.Mark) ink {
 	switch mark {
 	case prose.Good:
-		return "32"
+		return green
 	case prose.Bad:
-		return "1;31"
+		return boldRed
 	case prose.Faint:
-		return "2"
+		return faint
 	default:
-		return ""
+		return plain
 	}
 }

@@ -8,34 +8,57 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// grid draws rows in bands, each as many columns as fit the screen.
-func (s Screen) grid(b *strings.Builder, rows []prose.Row, margin, gap string) {
-	labels, labelWidth := make([]string, len(rows)), 0
-	for r, row := range rows {
-		labels[r] = Safe(s.Printer.Text(row.Label))
-		labelWidth = max(labelWidth, uniseg.StringWidth(labels[r]))
+// grid draws rows in bands, each as many columns as fit the screen. Every band repeats the labels:
+//
+//	j     1  2  3  4
+//	P[j]  a  b  a  a
+//
+//	j     5  6
+//	P[j]  b  c
+func (s Screen) grid(out *strings.Builder, rows []prose.Row, margin, gap string) {
+	const afterLabel = 2 // columns, of which the first cell's gap is a part
+	labels := make([]string, len(rows))
+	for i, row := range rows {
+		labels[i] = s.text(row.Label)
 	}
+	labelWidth := widest(labels)
 	widths := columnWidths(rows)
 	for from := 0; from < len(widths); {
-		to, used := from, len(margin)+labelWidth+1
-		for to < len(widths) && (to == from || s.Width == 0 || used+len(gap)+widths[to] < s.Width) {
-			used += len(gap) + widths[to]
-			to++
-		}
+		to := from + s.columnsThatFit(widths[from:], len(margin)+labelWidth+1, len(gap))
 		if from > 0 {
-			b.WriteByte('\n')
+			out.WriteByte('\n')
 		}
-		for r, row := range rows {
-			var line strings.Builder
-			line.WriteString(margin + labels[r] + strings.Repeat(" ", labelWidth-uniseg.StringWidth(labels[r])+2-len(gap)))
-			for c := from; c < min(to, len(row.Cells)); c++ {
-				text := Safe(row.Cells[c].Text)
-				line.WriteString(gap + strings.Repeat(" ", widths[c]-uniseg.StringWidth(text)) + s.paint(text, markCode(row.Cells[c].Mark)))
-			}
-			b.WriteString(strings.TrimRight(line.String(), " ") + "\n")
+		for i, row := range rows {
+			label := labels[i] + padding(labels[i], labelWidth+afterLabel-len(gap))
+			writeLine(out, margin+label+s.cells(row, widths[:to], from, gap))
 		}
 		from = to
 	}
+}
+
+// columnsThatFit counts those that fit on a line of which some is used. One always does.
+func (s Screen) columnsThatFit(widths []int, used, gap int) int {
+	if s.Width == 0 {
+		return len(widths)
+	}
+	for i, width := range widths {
+		used += gap + width
+		if used >= s.Width {
+			return max(i, 1)
+		}
+	}
+	return len(widths)
+}
+
+// cells aligns a row's cells to the right of their columns, from one column to the last of widths.
+func (s Screen) cells(row prose.Row, widths []int, from int, gap string) string {
+	var line strings.Builder
+	for i := from; i < min(len(widths), len(row.Cells)); i++ {
+		cell := row.Cells[i]
+		text := Safe(cell.Text)
+		line.WriteString(gap + padding(text, widths[i]) + s.paint(text, cellInk(cell.Mark)))
+	}
+	return line.String()
 }
 
 // columnWidths gives narrow columns one width, so that a row of numbers is evenly spaced.
@@ -43,19 +66,19 @@ func columnWidths(rows []prose.Row) []int {
 	const narrow = 2
 	var widths []int
 	for _, row := range rows {
-		for c, cell := range row.Cells {
-			if c == len(widths) {
+		for i, cell := range row.Cells {
+			if i == len(widths) {
 				widths = append(widths, 0)
 			}
-			widths[c] = max(widths[c], uniseg.StringWidth(Safe(cell.Text)))
+			widths[i] = max(widths[i], uniseg.StringWidth(Safe(cell.Text)))
 		}
 	}
 	least := 0
 	for _, width := range widths {
 		least = max(least, min(width, narrow))
 	}
-	for c := range widths {
-		widths[c] = max(widths[c], least)
+	for i := range widths {
+		widths[i] = max(widths[i], least)
 	}
 	return widths
 }

@@ -13,6 +13,7 @@ import (
 
 // An Input reads lines from standard input, with line editing on a terminal.
 type Input struct {
+	// Just one of these is set.
 	editor *liner.State
 	lines  *bufio.Scanner
 }
@@ -47,6 +48,7 @@ func (in *Input) Line(ctx context.Context, prompt string) (string, error) {
 		line string
 		err  error
 	}
+	// A read can't be cancelled, so it runs apart and may be left behind.
 	replies := make(chan reply, 1)
 	go func() {
 		line, err := in.read(prompt)
@@ -58,7 +60,8 @@ func (in *Input) Line(ctx context.Context, prompt string) (string, error) {
 	case <-ctx.Done():
 		// The editor may just be setting the terminal up, and must not do so after Close.
 		if in.editor != nil {
-			time.Sleep(50 * time.Millisecond)
+			const timeToSetUp = 50 * time.Millisecond
+			time.Sleep(timeToSetUp)
 		}
 		return "", io.EOF
 	}
@@ -66,12 +69,7 @@ func (in *Input) Line(ctx context.Context, prompt string) (string, error) {
 
 func (in *Input) read(prompt string) (string, error) {
 	if in.editor != nil {
-		line, err := in.editor.Prompt(prompt)
-		if errors.Is(err, liner.ErrPromptAborted) {
-			return "", io.EOF
-		}
-		in.editor.AppendHistory(line)
-		return line, err
+		return in.edit(prompt)
 	}
 	if in.lines.Scan() {
 		return in.lines.Text(), nil
@@ -80,4 +78,13 @@ func (in *Input) read(prompt string) (string, error) {
 		return "", err
 	}
 	return "", io.EOF
+}
+
+func (in *Input) edit(prompt string) (string, error) {
+	line, err := in.editor.Prompt(prompt)
+	if errors.Is(err, liner.ErrPromptAborted) {
+		return "", io.EOF
+	}
+	in.editor.AppendHistory(line)
+	return line, err
 }

@@ -11,25 +11,29 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-const meterInterval = 150 * time.Millisecond
+const (
+	meterDelay    = 300 * time.Millisecond // before it is first shown
+	meterInterval = 150 * time.Millisecond
+)
 
-// A Meter shows long work on one line of a terminal. Elsewhere, and for quick work, it shows nothing.
+// A Meter shows long work on one line of a terminal. Elsewhere, and for quick work, it shows
+// nothing.
 type Meter struct {
-	screen Screen
-	live   bool
-	due    time.Time
-	width  int
+	screen     Screen
+	onTerminal bool
+	due        time.Time // when it may next be drawn
+	width      int       // of what is on the screen
 }
 
 // Meter starts a meter.
 func (s Screen) Meter() *Meter {
 	file, isFile := s.Out.(*os.File)
-	return &Meter{screen: s, live: isFile && Is(file), due: time.Now().Add(2 * meterInterval)}
+	return &Meter{screen: s, onTerminal: isFile && Is(file), due: time.Now().Add(meterDelay)}
 }
 
 // Show says what is being done, with a bar if the share done is known to be above 0.
 func (m *Meter) Show(share float64, doing func() prose.Phrase) {
-	if !m.live || time.Now().Before(m.due) {
+	if !m.onTerminal || time.Now().Before(m.due) {
 		return
 	}
 	line := m.screen.Printer.Text(doing())
@@ -37,7 +41,8 @@ func (m *Meter) Show(share float64, doing func() prose.Phrase) {
 		line += "  " + m.screen.bar(share)
 	}
 	m.Clear()
-	m.due, m.width = time.Now().Add(meterInterval), uniseg.StringWidth(line)
+	m.due = time.Now().Add(meterInterval)
+	m.width = uniseg.StringWidth(line)
 	_, _ = fmt.Fprint(m.screen.Out, line) // the work matters, not its meter
 }
 

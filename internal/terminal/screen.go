@@ -6,9 +6,7 @@ import (
 	"os"
 	"strconv"
 	"strings"
-	"unicode"
 
-	"github.com/rivo/uniseg"
 	"golang.org/x/term"
 
 	"github.com/kmpquiz/kmpquiz/internal/messages"
@@ -38,7 +36,8 @@ func Open(file *os.File, printer *messages.Printer, getenv func(string) string) 
 		if columns, _, err := term.GetSize(int(file.Fd())); err == nil && columns > 0 {
 			screen.Width = columns
 		}
-		screen.Colour = getenv("NO_COLOR") == "" && getenv("TERM") != "dumb" && enableColour(file)
+		wantsColour := getenv("NO_COLOR") == "" && getenv("TERM") != "dumb"
+		screen.Colour = wantsColour && enableColour(file)
 	}
 	return screen
 }
@@ -46,75 +45,50 @@ func Open(file *os.File, printer *messages.Printer, getenv func(string) string) 
 // Draw writes blocks. Headings and tables are set off by blank lines, and what follows a
 // heading is indented.
 func (s Screen) Draw(blocks ...prose.Block) error {
-	var b strings.Builder
+	var out strings.Builder
 	margin := ""
 	for i, block := range blocks {
-		if i > 0 && (standsApart(block) || blocks[i-1].Style == prose.Table) {
-			b.WriteByte('\n')
+		if i > 0 && needsBlankLine(blocks[i-1].Style, block.Style) {
+			out.WriteByte('\n')
 		}
 		switch block.Style {
 		case prose.Table:
-			s.grid(&b, block.Rows, indent, "  ")
+			s.grid(&out, block.Rows, indent, "  ")
 		case prose.Drawing:
-			s.grid(&b, block.Rows, indent+indent, " ")
+			s.grid(&out, block.Rows, indent+indent, " ")
 		case prose.Chart:
-			s.chart(&b, block.Bars)
+			s.chart(&out, block.Bars)
 		case prose.Paragraph:
-			s.paragraph(&b, block.Text, margin, "")
-		default:
-			s.paragraph(&b, block.Text, "", styleCode(block.Style))
+			s.paragraph(&out, block.Text, margin, plain)
+		default: // a heading or a verdict
+			s.paragraph(&out, block.Text, "", headingInk(block.Style))
 			margin = indent
 		}
 	}
-	_, err := io.WriteString(s.Out, b.String())
+	_, err := io.WriteString(s.Out, out.String())
 	return err
 }
 
-func standsApart(block prose.Block) bool {
-	return block.Style != prose.Paragraph && block.Style != prose.Drawing && block.Style != prose.Chart
+func needsBlankLine(above, below prose.Style) bool {
+	runsOn := below == prose.Paragraph || below == prose.Drawing || below == prose.Chart
+	return above == prose.Table || !runsOn
 }
 
-func (s Screen) paragraph(b *strings.Builder, phrase prose.Phrase, margin, code string) {
-	const comfortable = 100
+func (s Screen) paragraph(out *strings.Builder, phrase prose.Phrase, margin string, ink ink) {
+	const widestToRead = 100
+	// The last column stays free, as some terminals start a new line once it is written to.
+	width := min(s.Width, widestToRead) - len(margin) - 1
 	for line := range strings.SplitSeq(s.Printer.Text(phrase), "\n") {
-		for _, part := range wrap(Safe(line), min(s.Width, comfortable)-len(margin)-1) {
-			b.WriteString(strings.TrimRight(margin+s.paint(part, code), " ") + "\n")
+		for _, part := range wrap(Safe(line), width) {
+			writeLine(out, margin+s.paint(part, ink))
 		}
 	}
 }
 
-// wrap breaks text where Unicode allows, so that Chinese wraps too.
-func wrap(text string, width int) []string {
-	if width <= 0 {
-		return []string{text}
-	}
-	var lines []string
-	line, used, state := "", 0, -1
-	for text != "" {
-		var word string
-		word, text, _, state = uniseg.FirstLineSegmentInString(text, state)
-		if used > 0 && used+uniseg.StringWidth(strings.TrimRight(word, " ")) > width {
-			lines, line, used = append(lines, strings.TrimRight(line, " ")), "", 0
-		}
-		line, used = line+word, used+uniseg.StringWidth(word)
-	}
-	return append(lines, line)
-}
+// text translates a phrase that is to stand on one line.
+func (s Screen) text(phrase prose.Phrase) string { return Safe(s.Printer.Text(phrase)) }
 
-// Safe spells out the control characters of text, which a terminal would obey.
-func Safe(text string) string {
-	obeyed := func(r rune) bool { return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) }
-	text = strings.ToValidUTF8(text, "\uFFFD")
-	if !strings.ContainsFunc(text, obeyed) {
-		return text
-	}
-	var b strings.Builder
-	for _, r := range text {
-		if obeyed(r) {
-			b.WriteString(prose.Letter(r))
-		} else {
-			b.WriteRune(r)
-		}
-	}
-	return b.String()
+func writeLine(out *strings.Builder, line string) {
+	out.WriteString(strings.TrimRight(line, " "))
+	out.WriteByte('\n')
 }
