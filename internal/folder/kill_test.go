@@ -42,7 +42,7 @@ func TestAKillAtAnyStepLeavesOneWholeSet(t *testing.T) {
 			assert.Len(t, top, len(names), "a record stands without its files")
 		}
 	}}
-	kept, err := c.make(filesOf("new", "papers", "key", "sheet", "record"), names, "kept")
+	kept, err := c.apply(filesOf("new", "papers", "key", "sheet", "record"), names, "kept")
 	require.NoError(t, err)
 	assert.Equal(t, 2+2*len(names), steps)
 	assert.Equal(t, whole, contents(kept, names))
