@@ -17,44 +17,69 @@ const cacheModel = 2
 // is ignored unless both it and the bytes that it stands for are intact.
 type cache struct {
 	Model    int
-	FileSum  uint32
+	FileSum  uint32 // of as much of the progress file as State has read
 	StateSum uint32
 	State    json.RawMessage
 }
 
 func (s *Store) cachePath() string { return s.path + ".cache" }
 
-func (s *Store) checksum(length int64) (sum uint32, ok bool) {
+// checksum sums the first bytes of the progress file. It fails if there are fewer.
+func (s *Store) checksum(length int64) (uint32, error) {
 	file, err := os.Open(s.path)
 	if err != nil {
-		return 0, false
+		return 0, err
 	}
 	defer func() { _ = file.Close() }()
 	hash := crc32.NewIEEE()
 	_, err = io.CopyN(hash, file, length)
-	return hash.Sum32(), err == nil
+	return hash.Sum32(), err
 }
 
 func (s *Store) loadCache() {
-	var c cache
-	var cached state
 	data, err := os.ReadFile(s.cachePath())
-	if err != nil || json.Unmarshal(data, &c) != nil || c.Model != cacheModel || crc32.ChecksumIEEE(c.State) != c.StateSum || json.Unmarshal(c.State, &cached) != nil {
+	if err != nil {
 		return
 	}
-	if sum, ok := s.checksum(cached.Offset); ok && sum == c.FileSum {
+	var saved cache
+	if err := json.Unmarshal(data, &saved); err != nil {
+		return
+	}
+	if saved.Model != cacheModel || saved.StateSum != crc32.ChecksumIEEE(saved.State) {
+		return
+	}
+	var cached state
+	if err := json.Unmarshal(saved.State, &cached); err != nil {
+		return
+	}
+	if sum, err := s.checksum(cached.Offset); err == nil && sum == saved.FileSum {
 		s.state = cached
 	}
 }
 
 // saveCache does its best: without a cache, the next start is only slower.
 func (s *Store) saveCache() {
-	sum, ok := s.checksum(s.Offset)
-	encoded, err := json.Marshal(s.state)
-	if !ok || err != nil {
+	data, err := s.encodeCache()
+	if err != nil {
 		return
 	}
-	if data, err := json.Marshal(cache{cacheModel, sum, crc32.ChecksumIEEE(encoded), encoded}); err == nil {
-		_ = folder.Write(filepath.Dir(s.path), []folder.File{{Name: filepath.Base(s.cachePath()), Data: data}})
+	file := folder.File{Name: filepath.Base(s.cachePath()), Data: data}
+	_ = folder.Write(filepath.Dir(s.path), []folder.File{file})
+}
+
+func (s *Store) encodeCache() ([]byte, error) {
+	fileSum, err := s.checksum(s.state.Offset)
+	if err != nil {
+		return nil, err
 	}
+	encoded, err := json.Marshal(s.state)
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(cache{
+		Model:    cacheModel,
+		FileSum:  fileSum,
+		StateSum: crc32.ChecksumIEEE(encoded),
+		State:    encoded,
+	})
 }

@@ -44,61 +44,116 @@ type DayOverview struct {
 	Tally
 }
 
-// Overview sums the learner up.
+// Overview sums the learner up. Its lists are never nil, so that JSON has [] for an empty one.
 func (l *Learner) Overview(now time.Time) Overview {
-	const daysShown = 7
-	o := Overview{l.Tally, l.Follows, []SkillOverview{}, []MistakeOverview{}, []DayOverview{}, []Topic{}}
+	o := Overview{
+		Tally:    l.Tally,
+		Follows:  l.Follows,
+		Skills:   []SkillOverview{},
+		Mistakes: l.commonestMistakes(),
+		Trend:    l.latestDays(),
+		Due:      []Topic{},
+	}
 	for _, name := range slices.Sorted(maps.Keys(l.Skills)) {
-		s := l.Skills[name]
-		o.Skills = append(o.Skills, SkillOverview{s.Topic, s.Tally, math.Round(100*s.Mastery()) / 100, s.Level.Difficulty(), s.Due.Format(time.DateOnly)})
-		if s.IsDue(now) {
-			o.Due = append(o.Due, s.Topic)
+		skill := l.Skills[name]
+		o.Skills = append(o.Skills, skill.overview())
+		if skill.IsDue(now) {
+			o.Due = append(o.Due, skill.Topic)
 		}
 	}
-	slices.SortStableFunc(o.Skills, func(a, b SkillOverview) int { return cmp.Compare(a.Mastery, b.Mastery) })
-	for _, mistake := range quiz.Mistakes() {
-		if w := l.Mistakes[mistake]; w.Made > 0 {
-			o.Mistakes = append(o.Mistakes, MistakeOverview{mistake, w.Made, w.Owed > 0})
-		}
-	}
-	slices.SortStableFunc(o.Mistakes, func(a, b MistakeOverview) int { return b.Count - a.Count })
-	days := slices.Sorted(maps.Keys(l.Days))
-	for _, day := range days[max(0, len(days)-daysShown):] {
-		o.Trend = append(o.Trend, DayOverview{day, l.Days[day]})
-	}
+	weakestFirst := func(a, b SkillOverview) int { return cmp.Compare(a.Mastery, b.Mastery) }
+	slices.SortStableFunc(o.Skills, weakestFirst)
 	return o
 }
 
-// Name says what a topic is.
-func (t Topic) Name() prose.Phrase { return prose.Say("progress.topic", t.Kind.Name(), t.Convention) }
+func (s Skill) overview() SkillOverview {
+	return SkillOverview{
+		Topic:      s.Topic,
+		Tally:      s.Tally,
+		Mastery:    math.Round(100*s.Mastery()) / 100,
+		Difficulty: s.Level.Difficulty(),
+		Due:        s.Due.Format(time.DateOnly),
+	}
+}
+
+func (l *Learner) commonestMistakes() []MistakeOverview {
+	made := []MistakeOverview{}
+	for _, mistake := range quiz.Mistakes() {
+		if weakness := l.Mistakes[mistake]; weakness.Made > 0 {
+			isActive := weakness.Owed > 0
+			made = append(made, MistakeOverview{mistake, weakness.Made, isActive})
+		}
+	}
+	slices.SortStableFunc(made, func(a, b MistakeOverview) int { return b.Count - a.Count })
+	return made
+}
+
+func (l *Learner) latestDays() []DayOverview {
+	const daysShown = 7
+	days := slices.Sorted(maps.Keys(l.Days))
+	latest := []DayOverview{}
+	for _, day := range days[max(0, len(days)-daysShown):] {
+		latest = append(latest, DayOverview{day, l.Days[day]})
+	}
+	return latest
+}
 
 // Blocks draws the overview.
 func (o Overview) Blocks() []prose.Block {
-	const mostMistakes = 5
 	if o.Attempts == 0 {
 		return []prose.Block{prose.Text(prose.Say("progress.none"))}
 	}
-	skills, trend := prose.Block{Style: prose.Chart}, prose.Block{Style: prose.Chart}
-	for _, s := range o.Skills {
-		next := prose.Say("progress.next-on", s.Due)
-		if slices.Contains(o.Due, s.Topic) {
+	percentRight := 100 * o.Right / o.Attempts
+	blocks := []prose.Block{
+		prose.Title(prose.Say("progress.headline", o.Attempts, percentRight, len(o.Due))),
+		prose.Title(prose.Say("progress.mastery")),
+		o.skillChart(),
+	}
+	blocks = append(blocks, o.mistakeList()...)
+	return append(blocks, prose.Title(prose.Say("progress.trend")), o.trendChart())
+}
+
+func (o Overview) skillChart() prose.Block {
+	chart := prose.Block{Style: prose.Chart}
+	for _, skill := range o.Skills {
+		next := prose.Say("progress.next-on", skill.Due)
+		if slices.Contains(o.Due, skill.Topic) {
 			next = prose.Say("progress.due-now")
 		}
-		skills.Bars = append(skills.Bars, prose.Bar{Label: s.Name(), Share: s.Mastery, Value: prose.Say("progress.skill", s.Right, s.Attempts, next)})
+		chart.Bars = append(chart.Bars, prose.Bar{
+			Label: skill.Name(),
+			Value: prose.Say("progress.skill", skill.Right, skill.Attempts, next),
+			Share: skill.Mastery,
+		})
 	}
+	return chart
+}
+
+func (o Overview) mistakeList() []prose.Block {
+	const mostShown = 5
+	if len(o.Mistakes) == 0 {
+		return nil
+	}
+	blocks := []prose.Block{prose.Title(prose.Say("grade.mistakes"))}
+	for _, made := range o.Mistakes[:min(len(o.Mistakes), mostShown)] {
+		status := prose.Say("progress.cleared")
+		if made.Active {
+			status = prose.Say("progress.active")
+		}
+		said := prose.Say("progress.mistake", made.Count, made.Mistake.Labelled(), status)
+		blocks = append(blocks, prose.Text(said))
+	}
+	return blocks
+}
+
+func (o Overview) trendChart() prose.Block {
+	chart := prose.Block{Style: prose.Chart}
 	for _, day := range o.Trend {
-		trend.Bars = append(trend.Bars, prose.Bar{Label: prose.Literal(day.Day), Share: float64(day.Right) / float64(day.Attempts), Value: prose.Say("progress.tally", day.Right, day.Attempts)})
+		chart.Bars = append(chart.Bars, prose.Bar{
+			Label: prose.Literal(day.Day),
+			Value: prose.Say("progress.tally", day.Right, day.Attempts),
+			Share: float64(day.Right) / float64(day.Attempts),
+		})
 	}
-	blocks := []prose.Block{prose.Title(prose.Say("progress.headline", o.Attempts, 100*o.Right/o.Attempts, len(o.Due))), prose.Title(prose.Say("progress.mastery")), skills}
-	for i, m := range o.Mistakes[:min(len(o.Mistakes), mostMistakes)] {
-		if i == 0 {
-			blocks = append(blocks, prose.Title(prose.Say("grade.mistakes")))
-		}
-		state := prose.Say("progress.cleared")
-		if m.Active {
-			state = prose.Say("progress.active")
-		}
-		blocks = append(blocks, prose.Text(prose.Say("progress.mistake", m.Count, m.Mistake.Labelled(), state)))
-	}
-	return append(blocks, prose.Title(prose.Say("progress.trend")), trend)
+	return chart
 }

@@ -13,64 +13,73 @@ type Shelf interface {
 	Append(text string)
 }
 
-// shelved is a shelf as a journal.
-type shelved struct{ Shelf }
+// A shelfJournal keeps records on a shelf.
+type shelfJournal struct{ shelf Shelf }
 
 // OpenShelf reads the progress on a shelf.
 func OpenShelf(shelf Shelf) *Store {
-	s := InMemory()
-	s.journal, s.path = shelved{shelf}, fileName
+	s := &Store{path: fileName, journal: shelfJournal{shelf}, state: newState()}
 	s.catchUp()
 	return s
 }
 
-func (shelf shelved) catchUp(s *Store) {
-	text := shelf.Load()
-	if int64(len(text)) < s.Offset {
-		s.state = state{Learner: newLearner()}
-	}
-	_ = s.readFrom(strings.NewReader(text)) // a string can always be read
+func (j shelfJournal) catchUp(s *Store) {
+	text := j.shelf.Load()
+	s.forgetIfCleared(int64(len(text)))
+	s.replayText(text)
 }
 
-func (shelf shelved) append(s *Store, r Record) error {
-	line, err := json.Marshal(r)
-	if err == nil {
-		shelf.appendLines(string(line) + "\n")
+func (j shelfJournal) append(s *Store, r Record) error {
+	record, err := json.Marshal(r)
+	if err != nil {
+		return err
 	}
+	j.appendLines(string(record) + "\n")
 	s.catchUp()
-	return err
+	return nil
 }
 
-func (shelf shelved) appendLines(lines string) {
-	if shelf.Load() == "" {
+func (j shelfJournal) appendLines(lines string) {
+	if j.shelf.Load() == "" {
 		lines = headerLine + "\n" + lines
 	}
-	shelf.Append(lines)
+	j.shelf.Append(lines)
 }
 
 // Merge adds to a shelf the records of a progress file that it lacks, and returns all its text.
 func (s *Store) Merge(file string) (string, error) {
-	shelf, isShelf := s.journal.(shelved)
+	journal, isShelf := s.journal.(shelfJournal)
 	if !isShelf {
 		return "", prose.Fail("serve.not-found")
 	}
-	other := InMemory()
-	other.path = fileName
-	if _ = other.readFrom(strings.NewReader(file)); other.refusal != nil {
-		return "", other.refusal
+	incoming := &Store{path: fileName, state: newState()}
+	incoming.replayText(file)
+	if incoming.refusal != nil {
+		return "", incoming.refusal
 	}
-	held := map[string]int{headerLine: len(file), "": len(file)}
-	for line := range strings.Lines(shelf.Load()) {
-		held[strings.TrimSpace(line)]++
+	journal.appendLines(missingLines(journal.shelf.Load(), file))
+	s.catchUp()
+	return journal.shelf.Load(), s.refusal
+}
+
+// missingLines returns the records that one text has and the held one lacks. They are counted, so a
+// record that is there three times and held once is missing twice.
+func missingLines(held, other string) string {
+	unmatched := map[string]int{}
+	for line := range strings.Lines(held) {
+		unmatched[strings.TrimSpace(line)]++
 	}
-	var added strings.Builder
-	for line := range strings.Lines(strings.TrimPrefix(file, "\uFEFF")) {
+	var missing strings.Builder
+	for line := range strings.Lines(strings.TrimPrefix(other, byteOrderMark)) {
 		line = strings.TrimSpace(line)
-		if held[line]--; held[line] < 0 {
-			added.WriteString(line + "\n")
+		if line == "" || line == headerLine {
+			continue
+		}
+		if unmatched[line] > 0 {
+			unmatched[line]--
+		} else {
+			missing.WriteString(line + "\n")
 		}
 	}
-	shelf.appendLines(added.String())
-	s.catchUp()
-	return shelf.Load(), s.refusal
+	return missing.String()
 }

@@ -1,0 +1,115 @@
+package progress
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"errors"
+	"io"
+	"strings"
+
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+)
+
+const (
+	formatName    = "kmpquiz-progress"
+	formatVersion = 1
+	headerLine    = `{"format":"kmpquiz-progress","version":1}`
+	// byteOrderMark is what Notepad may put before the header.
+	byteOrderMark = "\uFEFF"
+)
+
+// state is all that has been read from the first Offset bytes of the file. The cache holds it as
+// JSON.
+type state struct {
+	Learner    Learner
+	Offset     int64
+	Lines      int
+	HeaderSeen bool
+	// Damaged counts the lines that were passed over, and FirstDamageAt is the first one's number.
+	Damaged       int
+	FirstDamageAt int
+}
+
+func newState() state { return state{Learner: newLearner()} }
+
+// forgetIfCleared starts afresh if the file's size is less than what has been read of it.
+func (s *Store) forgetIfCleared(size int64) {
+	if size < s.state.Offset {
+		s.state = newState()
+	}
+}
+
+// replay applies the lines of a file that have not been read yet, up to one that causes a refusal.
+func (s *Store) replay(file io.ReadSeeker) error {
+	const bufferSize = 64 << 10
+	if _, err := file.Seek(s.state.Offset, io.SeekStart); err != nil {
+		return err
+	}
+	lines := bufio.NewReaderSize(file, bufferSize)
+	for s.refusal == nil {
+		line, err := lines.ReadBytes('\n')
+		isLast := errors.Is(err, io.EOF)
+		if err != nil && !isLast {
+			return err
+		}
+		// A last line that is cut short may still be being written.
+		if isLast && (len(line) == 0 || isTorn(line)) {
+			break
+		}
+		s.state.Offset += int64(len(line))
+		s.state.Lines++
+		s.applyLine(bytes.TrimSpace(bytes.TrimPrefix(line, []byte(byteOrderMark))))
+	}
+	return nil
+}
+
+func (s *Store) replayText(text string) {
+	_ = s.replay(strings.NewReader(text)) // a string can always be read
+}
+
+// applyLine takes in a header or a record. A bad line below the header is passed over. Anything
+// else in the header's place means that the file is not ours.
+func (s *Store) applyLine(line []byte) {
+	var entry struct {
+		Record
+		Format  string `json:"format"`
+		Version int    `json:"version"`
+	}
+	err := json.Unmarshal(line, &entry)
+	if err != nil && s.isHarmless(line) {
+		return
+	}
+	switch {
+	case entry.Version > formatVersion:
+		s.refusal = prose.Fail("progress.newer", s.path, entry.Version, formatVersion)
+	case err == nil && entry.Format == formatName && entry.Version == formatVersion:
+		s.state.HeaderSeen = true
+	case !s.state.HeaderSeen:
+		s.refusal = prose.Fail("progress.damaged", s.path, headerLine)
+	case err == nil && entry.isUsable():
+		s.state.Learner.apply(entry.Record)
+	default:
+		if s.state.Damaged == 0 {
+			s.state.FirstDamageAt = s.state.Lines
+		}
+		s.state.Damaged++
+	}
+}
+
+// isHarmless reports whether a line that is not JSON is empty, or a header or a record cut short.
+func (s *Store) isHarmless(line []byte) bool {
+	isTornHeader := strings.HasPrefix(headerLine, string(line))
+	isTornRecord := s.state.HeaderSeen && isTorn(line)
+	return len(line) == 0 || isTornHeader || isTornRecord
+}
+
+// isTorn reports whether a line is the start of one of ours, as a kill or a full disk leaves it.
+func isTorn(line []byte) bool {
+	if !bytes.HasPrefix(line, []byte("{")) {
+		return false
+	}
+	var value json.RawMessage
+	err := json.NewDecoder(bytes.NewReader(line)).Decode(&value)
+	return errors.Is(err, io.ErrUnexpectedEOF)
+}
