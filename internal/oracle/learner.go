@@ -7,81 +7,132 @@ import (
 
 // Learner returns the row that a learner with a rule mistake writes, or nil where the rule
 // has no place in the convention.
+//
+// The learner finds a border for each prefix, and then writes those in the convention. One who lets
+// no border overlap finds 0 1 1 2 for aaaa. That is -1 0 1 1 as next0, and 0 1 2 2 as next1.
 func Learner(rule, p, convention string) []int {
-	optimised, inclusive := strings.HasPrefix(convention, "nextval"), strings.HasPrefix(convention, "pi") || convention == "strong"
 	switch {
-	case strings.HasPrefix(rule, "nextval") && !optimised, rule == "own-letter" && inclusive:
+	case strings.HasPrefix(rule, "nextval") && !isNextval(convention):
+		return nil
+	case rule == "own-letter" && includesOwnLetter(convention):
 		return nil
 	case rule == "other-convention":
-		return Table(p, map[string]string{"next1": "nextval1", "nextval1": "next1", "next0": "nextval0",
-			"nextval0": "next0", "pi": "border", "border": "pi", "pi-1": "next0", "strong": "pi", "pi1": "next1"}[convention])
+		return Table(p, confusedWith(convention))
 	}
-	row := learnerBorders(rule, p)
-	for j := 0; j+1 < len(p) && convention == "strong"; j++ {
-		if k := row[j]; 0 < k && k <= j && p[k] == p[j+1] {
-			row[j] = row[k-1]
-		}
+	borders := learnerBorders(rule, p)
+	switch convention {
+	case "pi", "pi1":
+		return borders
+	case "pi-1":
+		return plus(borders, -1)
+	case "strong":
+		return strengthened(p, borders)
+	case "border":
+		return shiftedRight(0, borders)
+	case "nextval0", "nextval1":
+		return plus(learnerNextval(rule, p, shiftedRight(-1, borders)), Base(convention))
+	default:
+		return plus(shiftedRight(-1, borders), Base(convention))
 	}
-	if !inclusive {
-		row = append([]int{-1}, row[:len(p)-1]...)
+}
+
+// includesOwnLetter reports whether cell j is about p[:j+1], and not p[:j].
+func includesOwnLetter(convention string) bool {
+	return strings.HasPrefix(convention, "pi") || convention == "strong"
+}
+
+func confusedWith(convention string) string {
+	others := map[string]string{
+		"next1": "nextval1", "nextval1": "next1",
+		"next0": "nextval0", "nextval0": "next0",
+		"pi": "border", "border": "pi",
+		"pi-1": "next0", "strong": "pi", "pi1": "next1",
 	}
-	next := slices.Clone(row)
-	for j := 1; j < len(p) && optimised; j++ {
-		switch k := next[j]; {
-		case p[j] != p[k] && rule == "nextval-zeroed":
-			row[j] = 0
-		case p[j] == p[k] && rule == "nextval-one-hop":
-			row[j] = next[k]
-		case p[j] == p[k]:
-			row[j] = row[k]
-		}
-	}
+	return others[convention]
+}
+
+func plus(row []int, n int) []int {
 	for j := range row {
-		if !inclusive {
-			row[j] += Base(convention)
-		}
-		if convention == "pi-1" {
-			row[j]--
-		}
-	}
-	if convention == "border" {
-		row[0] = 0
+		row[j] += n
 	}
 	return row
 }
 
-func learnerBorders(rule, p string) []int {
-	pi := make([]int, len(p))
-	for j := range pi {
-		s := p[:j+1]
-		backwards := []byte(s)
-		slices.Reverse(backwards)
-		switch pi[j] = Border(s); {
-		case rule == "no-overlap":
-			pi[j] = Longest(s, func(k int) bool { return 2*k <= len(s) && strings.HasSuffix(s, s[:k]) })
-		case rule == "mirrored":
-			pi[j] = Longest(s, func(k int) bool { return s[:k] == string(backwards[:k]) })
-		case rule == "whole-string" && j == 0:
-			pi[j] = 1
-		case rule == "own-letter":
-			pi[j] = Border(p[:min(j+2, len(p))])
-		case j > 0 && (rule == "restart" || rule == "fallback-once" || rule == "decrement"):
-			pi[j] = learnerStep(rule, p, pi, j)
+func shiftedRight(first int, row []int) []int { return append([]int{first}, row[:len(row)-1]...) }
+
+// strengthened passes over each border that goes on with the same letter as its prefix does.
+func strengthened(p string, row []int) []int {
+	for j := range len(p) - 1 {
+		k := row[j]
+		if 0 < k && k <= j && p[k] == p[j+1] {
+			row[j] = row[k-1]
 		}
+	}
+	return row
+}
+
+// learnerNextval optimises a next that counts from 0.
+func learnerNextval(rule, p string, next []int) []int {
+	nextval := slices.Clone(next)
+	for j := 1; j < len(p); j++ {
+		k := next[j]
+		switch {
+		case p[j] != p[k] && rule == "nextval-zeroed":
+			nextval[j] = 0
+		case p[j] == p[k] && rule == "nextval-one-hop":
+			nextval[j] = next[k]
+		case p[j] == p[k]:
+			nextval[j] = nextval[k]
+		}
+	}
+	return nextval
+}
+
+// learnerBorders returns the learner's prefix function.
+func learnerBorders(rule, p string) []int {
+	var pi []int
+	for j := range len(p) {
+		pi = append(pi, learnerBorder(rule, p, pi, j))
 	}
 	return pi
 }
 
+// learnerBorder returns the border that the learner finds for p[:j+1], given those before.
+func learnerBorder(rule, p string, pi []int, j int) int {
+	s := p[:j+1]
+	switch rule {
+	case "no-overlap":
+		return Longest(s, func(k int) bool { return 2*k <= len(s) && hasBorder(s, k) })
+	case "mirrored":
+		backwards := []byte(s)
+		slices.Reverse(backwards)
+		return Longest(s, func(k int) bool { return s[:k] == string(backwards[:k]) })
+	case "whole-string":
+		if j == 0 {
+			return 1
+		}
+	case "own-letter":
+		return Border(p[:min(j+2, len(p))])
+	case "restart", "fallback-once", "decrement":
+		if j > 0 {
+			return learnerStep(rule, p, pi, j)
+		}
+	}
+	return Border(s)
+}
+
+// learnerStep extends the last border by p[j], and falls back by the rule if it can't.
 func learnerStep(rule, p string, pi []int, j int) int {
 	k := pi[j-1]
-	switch {
-	case p[j] == p[k] || k == 0:
-	case rule == "restart":
-		k = 0
-	case rule == "fallback-once":
-		k = pi[k-1]
-	default:
-		k = max(0, strings.LastIndexByte(p[:k], p[j]))
+	if k > 0 && p[j] != p[k] {
+		switch rule {
+		case "restart":
+			k = 0
+		case "fallback-once":
+			k = pi[k-1]
+		case "decrement": // k-- until the letters agree
+			k = max(0, strings.LastIndexByte(p[:k], p[j]))
+		}
 	}
 	if p[j] == p[k] {
 		return k + 1

@@ -1,5 +1,6 @@
 // Package oracle is for tests only. It works every answer out from its definition, slowly,
-// on ASCII strings, and shares no code with the product.
+// on ASCII strings, and shares no code with the product. So conventions, modes and mistakes are
+// given by their ids, as plain strings.
 package oracle
 
 import (
@@ -16,10 +17,11 @@ func Strings(alphabet string, longest int) iter.Seq[string] {
 			var longer []string
 			for _, s := range level {
 				for _, letter := range alphabet {
-					longer = append(longer, s+string(letter))
-					if !yield(s + string(letter)) {
+					grown := s + string(letter)
+					if !yield(grown) {
 						return
 					}
+					longer = append(longer, grown)
 				}
 			}
 			level = longer
@@ -47,12 +49,38 @@ func Longest(s string, accept func(k int) bool) int {
 
 // Border returns the length of the longest border of s, and -1 for the empty string.
 func Border(s string) int {
-	return Longest(s, func(k int) bool { return strings.HasSuffix(s, s[:k]) })
+	return Longest(s, func(k int) bool { return hasBorder(s, k) })
 }
 
+func hasBorder(s string, k int) bool { return strings.HasSuffix(s, s[:k]) }
+
+// differingBorder returns the length of the longest border of p[:j] that is followed by another
+// letter than p[j], or -1.
 func differingBorder(p string, j int) int {
-	return Longest(p[:j], func(k int) bool { return strings.HasSuffix(p[:j], p[:k]) && p[k] != p[j] })
+	return Longest(p[:j], func(k int) bool { return hasBorder(p[:j], k) && p[k] != p[j] })
 }
+
+// Borders returns the length of every non-empty border of s, the longest first.
+func Borders(s string) []int {
+	lengths := []int{}
+	for k := len(s) - 1; k > 0; k-- {
+		if hasBorder(s, k) {
+			lengths = append(lengths, k)
+		}
+	}
+	return lengths
+}
+
+// Period returns the least shift at which s agrees with itself.
+func Period(s string) int {
+	shift := 1
+	for s[shift:] != s[:len(s)-shift] {
+		shift++
+	}
+	return shift
+}
+
+func isNextval(convention string) bool { return strings.HasPrefix(convention, "nextval") }
 
 // Base returns the index of a convention's first cell.
 func Base(convention string) int {
@@ -72,8 +100,10 @@ func Table(p, convention string) []int {
 		case "nextval0", "nextval1":
 			row[j] = differingBorder(p, j) + Base(convention)
 		case "strong":
-			if row[j] = Border(p); j+1 < len(p) {
+			if j+1 < len(p) {
 				row[j] = max(0, differingBorder(p, j+1))
+			} else {
+				row[j] = Border(p)
 			}
 		case "pi", "pi1":
 			row[j] = Border(p[:j+1])
@@ -86,75 +116,18 @@ func Table(p, convention string) []int {
 	return row
 }
 
-// Jump returns the pattern index, from 0, that follows a mismatch at p[j].
-func Jump(p, convention string, j int) int {
-	if strings.HasPrefix(convention, "nextval") {
-		return differingBorder(p, j)
-	}
-	if convention == "strong" && j > 0 {
-		return max(0, differingBorder(p, j))
-	}
-	return Border(p[:j])
-}
-
-// Occurrences returns where p starts in text.
-func Occurrences(p, text, mode string) []int {
-	var starts []int
-	for i := 0; i+len(p) <= len(text); i++ {
-		if text[i:i+len(p)] != p {
-			continue
-		}
-		starts = append(starts, i)
-		if mode == "first" {
-			break
-		}
-		if mode == "disjoint" {
-			i += len(p) - 1
-		}
-	}
-	return starts
-}
-
-// Comparisons runs the textbook loop, and returns the (i, j) of each comparison, from 0.
-func Comparisons(p, text, convention, mode string) [][2]int {
-	var made [][2]int
-	for i, j := 0, 0; i < len(text); {
-		if j >= 0 {
-			made = append(made, [2]int{i, j})
-		}
+// TableCost counts the turns of the usual single loop that builds the prefix function.
+func TableCost(p string) (turns int) {
+	for i, k := 1, 0; i < len(p); turns++ {
 		switch {
-		case j < 0 || text[i] == p[j]:
-			i, j = i+1, j+1
-		case convention == "naive":
-			i, j = i-j+1, 0
+		case p[i] == p[k]:
+			i++
+			k++
+		case k > 0:
+			k = Border(p[:k])
 		default:
-			j = Jump(p, convention, j)
-		}
-		switch {
-		case j < len(p):
-		case mode == "first":
-			return made
-		case mode == "disjoint":
-			j = 0
-		case convention == "naive":
-			i, j = i-j+1, 0
-		default:
-			j = Border(p)
+			i++
 		}
 	}
-	return made
-}
-
-// Passes counts the comparisons made at each alignment.
-func Passes(comparisons [][2]int) []int {
-	var passes []int
-	alignment := -1
-	for _, c := range comparisons {
-		if c[0]-c[1] != alignment {
-			alignment = c[0] - c[1]
-			passes = append(passes, 0)
-		}
-		passes[len(passes)-1]++
-	}
-	return passes
+	return turns
 }

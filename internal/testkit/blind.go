@@ -1,7 +1,6 @@
 package testkit
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -9,121 +8,206 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz"
 )
 
-// A strategy scores an option without working the question out. The best score is picked.
-type strategy func(q quiz.Question, option []int, place int) int
-
-func gap(a, b int) int { return max(a-b, b-a) }
-
-func sum(numbers []int) (total int) {
-	for _, n := range numbers {
-		total += n
-	}
-	return total
+// An option is one choice of a question, as a guesser sees it.
+type option struct {
+	question *quiz.Question
+	numbers  []int
+	place    int // 0 for A
 }
 
-func countWhere(n int, holds func(i int) bool) (count int) {
-	for i := range n {
-		if holds(i) {
-			count++
-		}
-	}
-	return count
-}
-
-func isAtFirst(q quiz.Question, j int) bool {
-	return j < len(q.Pattern) && q.Pattern[j] == q.Pattern[0]
-}
-
-// glances are what can be read off an option. A guesser may prefer the most or the least of each.
-func glances() map[string]strategy {
-	overOthers := func(score func(a, b []int) int) strategy {
-		return func(q quiz.Question, option []int, _ int) (total int) {
-			for _, other := range q.Choices {
-				total += score(option, other.Value.Numbers)
-			}
-			return total
-		}
-	}
-	return map[string]strategy{
-		"sum":            func(_ quiz.Question, o []int, _ int) int { return sum(o) },
-		"greatest cell":  func(_ quiz.Question, o []int, _ int) int { return slices.Max(append([]int{-1}, o...)) },
-		"last number":    func(_ quiz.Question, o []int, _ int) int { return sum(o[max(0, len(o)-1):]) },
-		"length":         func(_ quiz.Question, o []int, _ int) int { return len(o) },
-		"parity":         func(_ quiz.Question, o []int, _ int) int { return sum(o) & 1 },
-		"gaps to others": overOthers(func(a, b []int) int { return gap(sum(a), sum(b)) }),
-		"cells shared": overOthers(func(a, b []int) int {
-			return countWhere(min(len(a), len(b)), func(j int) bool { return a[j] == b[j] })
-		}),
-		"rises by 1": func(_ quiz.Question, o []int, _ int) int {
-			return countWhere(len(o)-1, func(j int) bool { return o[j+1] == o[j]+1 })
-		},
-		"zeros": func(_ quiz.Question, o []int, _ int) int {
-			return countWhere(len(o), func(j int) bool { return o[j] == o[0] })
-		},
-		"zeros under the first letter": func(q quiz.Question, o []int, _ int) int {
-			return countWhere(len(o), func(j int) bool { return o[j] == o[0] && isAtFirst(q, j) })
-		},
-		"zeros just under the first letter": func(q quiz.Question, o []int, _ int) int {
-			return countWhere(len(o), func(j int) bool { return (o[j] == o[0]) == isAtFirst(q, j) })
-		},
-		"cells as given": func(q quiz.Question, o []int, _ int) int {
-			return countWhere(min(len(o), len(q.Given)), func(j int) bool { return len(o) > 1 && o[j] == q.Given[j] })
-		},
-	}
-}
-
-func strategies() map[string]strategy {
-	all := map[string]strategy{}
-	for name, glance := range glances() {
-		all["most "+name] = glance
-		all["least "+name] = func(q quiz.Question, o []int, place int) int { return -glance(q, o, place) }
-	}
-	for k := range quiz.MaxChoices {
-		all[fmt.Sprint("letter ", k)] = func(_ quiz.Question, _ []int, place int) int { return -gap(place, k) }
-		all[fmt.Sprint("by size ", k)] = func(q quiz.Question, o []int, _ int) int {
-			isLess := func(i int) bool { return slices.Compare(q.Choices[i].Value.Numbers, o) < 0 }
-			return -gap(countWhere(len(q.Choices), isLess), k)
-		}
-	}
-	for name, origin := range map[string]func(q quiz.Question) int{
-		"0":                    func(quiz.Question) int { return 0 },
-		"the pattern's length": func(q quiz.Question) int { return len(q.Pattern) },
-		"the text's length":    func(q quiz.Question) int { return len(q.Text) },
-		"the cell's index":     func(q quiz.Question) int { return *cmp.Or(q.Cell, new(0)) },
-	} {
-		for n := -30; n <= 40; n++ {
-			all[fmt.Sprintf("nearest to %s %+d", name, n)] = func(q quiz.Question, o []int, _ int) int {
-				if len(o) > 2 { // a row is near no number
-					return 0
-				}
-				return -gap(sum(o), origin(q)+n)
-			}
-		}
-	}
-	return all
-}
+// A strategy scores an option without working the question out. The best score is picked. So
+// "most sum" picks 0 1 2 3 over 0 1 1 2, and "letter 2" always picks C.
+type strategy func(o option) int
 
 // BestBlindStrategy returns the strategy that gets most of some multiple-choice questions right
 // without knowing anything, and its share of them. Ties are broken by lot.
 func BestBlindStrategy(questions []quiz.Question) (best string, share float64) {
 	all := strategies()
 	for _, name := range slices.Sorted(maps.Keys(all)) {
-		won, score, scores := 0.0, all[name], []int{}
-		for _, q := range questions {
-			own := 0
-			scores = scores[:0]
-			for place, choice := range q.Choices {
-				if scores = append(scores, score(q, choice.Value.Numbers, place)); choice.Mistake == "" {
-					own = scores[place]
-				}
-			}
-			if own == slices.Max(scores) {
-				won += 1 / float64(countWhere(len(scores), func(i int) bool { return scores[i] == own }))
-			}
+		won := 0.0
+		for i := range questions {
+			won += all[name].chanceOn(&questions[i])
 		}
-		if won /= float64(len(questions)); won > share {
-			best, share = name, won
+		if itsShare := won / float64(len(questions)); itsShare > share {
+			best, share = name, itsShare
 		}
 	}
 	return best, share
+}
+
+// chanceOn returns how likely the strategy is to pick the right option of a question.
+func (score strategy) chanceOn(q *quiz.Question) float64 {
+	scores := make([]int, 0, quiz.MaxChoices)
+	rightScore := 0
+	for place, choice := range q.Choices {
+		scores = append(scores, score(option{q, choice.Value.Numbers, place}))
+		if choice.Mistake == "" {
+			rightScore = scores[place]
+		}
+	}
+	if rightScore != slices.Max(scores) {
+		return 0
+	}
+	tied := countWhere(len(scores), func(i int) bool { return scores[i] == rightScore })
+	return 1 / float64(tied)
+}
+
+func strategies() map[string]strategy {
+	all := map[string]strategy{}
+	for name, measure := range measures() {
+		all["most "+name] = measure
+		all["least "+name] = func(o option) int { return -measure(o) }
+	}
+	for k := range quiz.MaxChoices {
+		all[fmt.Sprint("letter ", k)] = func(o option) int { return -distance(o.place, k) }
+		all[fmt.Sprint("by size ", k)] = func(o option) int { return -distance(o.rank(), k) }
+	}
+	const leastOffset, greatestOffset = -30, 40
+	for name, landmark := range landmarks() {
+		for offset := leastOffset; offset <= greatestOffset; offset++ {
+			all[fmt.Sprintf("nearest to %s %+d", name, offset)] = nearestTo(landmark, offset)
+		}
+	}
+	return all
+}
+
+// measures are what can be read off an option. A guesser may prefer the most or the least of each.
+func measures() map[string]strategy {
+	return map[string]strategy{
+		"sum":                               option.sum,
+		"greatest cell":                     option.greatest,
+		"last number":                       option.last,
+		"length":                            func(o option) int { return len(o.numbers) },
+		"parity":                            func(o option) int { return o.sum() & 1 },
+		"gaps to others":                    option.gapsToOthers,
+		"cells shared":                      option.cellsShared,
+		"rises by 1":                        option.rises,
+		"zeros":                             option.zeros,
+		"zeros under the first letter":      option.zerosUnderFirstLetter,
+		"zeros just under the first letter": option.zerosJustUnderFirstLetter,
+		"cells as given":                    option.cellsAsGiven,
+	}
+}
+
+// A landmark is a number in a question that its answer might tend to lie near.
+type landmark func(q *quiz.Question) int
+
+func landmarks() map[string]landmark {
+	return map[string]landmark{
+		"0":                    func(*quiz.Question) int { return 0 },
+		"the pattern's length": func(q *quiz.Question) int { return len(q.Pattern) },
+		"the text's length":    func(q *quiz.Question) int { return len(q.Text) },
+		"the cell's index":     cellIndex,
+	}
+}
+
+func cellIndex(q *quiz.Question) int {
+	if q.Cell == nil {
+		return 0
+	}
+	return *q.Cell
+}
+
+func nearestTo(landmark landmark, offset int) strategy {
+	return func(o option) int {
+		if len(o.numbers) > 2 { // a row is near no number
+			return 0
+		}
+		return -distance(o.sum(), landmark(o.question)+offset)
+	}
+}
+
+func (o option) sum() int { return sum(o.numbers) }
+
+func (o option) greatest() int { return slices.Max(append([]int{-1}, o.numbers...)) }
+
+func (o option) last() int {
+	if len(o.numbers) == 0 {
+		return 0
+	}
+	return o.numbers[len(o.numbers)-1]
+}
+
+// rank counts the options that sort before this one.
+func (o option) rank() int {
+	choices := o.question.Choices
+	isLess := func(i int) bool { return slices.Compare(choices[i].Value.Numbers, o.numbers) < 0 }
+	return countWhere(len(choices), isLess)
+}
+
+// gapsToOthers is least for the option that the others were set around.
+func (o option) gapsToOthers() int {
+	total := 0
+	for _, other := range o.question.Choices {
+		total += distance(o.sum(), sum(other.Value.Numbers))
+	}
+	return total
+}
+
+// cellsShared is most for the row that the others were made from.
+func (o option) cellsShared() int {
+	total := 0
+	for _, other := range o.question.Choices {
+		total += equalCells(o.numbers, other.Value.Numbers)
+	}
+	return total
+}
+
+func (o option) cellsAsGiven() int {
+	if len(o.numbers) < 2 {
+		return 0
+	}
+	return equalCells(o.numbers, o.question.Given)
+}
+
+func (o option) rises() int {
+	row := o.numbers
+	return countWhere(len(row)-1, func(j int) bool { return row[j+1] == row[j]+1 })
+}
+
+// isZero reports whether a cell is like the first, which is 0 or -1 by the convention.
+func (o option) isZero(j int) bool { return o.numbers[j] == o.numbers[0] }
+
+// isUnderFirstLetter reports whether the pattern has its first letter again at j. Those are the
+// only places where nextval has its zeros.
+func (o option) isUnderFirstLetter(j int) bool {
+	pattern := o.question.Pattern
+	return j < len(pattern) && pattern[j] == pattern[0]
+}
+
+func (o option) zeros() int { return countWhere(len(o.numbers), o.isZero) }
+
+func (o option) zerosUnderFirstLetter() int {
+	isBoth := func(j int) bool { return o.isZero(j) && o.isUnderFirstLetter(j) }
+	return countWhere(len(o.numbers), isBoth)
+}
+
+func (o option) zerosJustUnderFirstLetter() int {
+	isBothOrNeither := func(j int) bool { return o.isZero(j) == o.isUnderFirstLetter(j) }
+	return countWhere(len(o.numbers), isBothOrNeither)
+}
+
+func distance(a, b int) int { return max(a-b, b-a) }
+
+func sum(numbers []int) int {
+	total := 0
+	for _, n := range numbers {
+		total += n
+	}
+	return total
+}
+
+func equalCells(a, b []int) int {
+	return countWhere(min(len(a), len(b)), func(j int) bool { return a[j] == b[j] })
+}
+
+// countWhere counts the indexes below n at which something holds.
+func countWhere(n int, holds func(i int) bool) int {
+	count := 0
+	for i := range n {
+		if holds(i) {
+			count++
+		}
+	}
+	return count
 }
