@@ -173,13 +173,13 @@ func (r *markdownReader) writeInline(shown *strings.Builder, parent ast.Node) {
 	}
 }
 
-// unpadded takes a space off each end of code that has both, as Markdown does with ` abab `. The
-// parser would do so too, but would also turn the file's line ends into spaces.
+// unpadded takes a space off each end of code that has both, as Markdown does with ` abab `. A
+// span's Value does so too, but also turns the file's line ends into spaces.
 func unpadded(code string) string {
-	isPadding := func(b byte) bool { return b == ' ' || b == '\n' }
 	if strings.Trim(code, " \t\n") == "" {
 		return code
 	}
+	isPadding := func(b byte) bool { return b == ' ' || b == '\n' }
 	if last := len(code) - 1; isPadding(code[0]) && isPadding(code[last]) {
 		return code[1:last]
 	}

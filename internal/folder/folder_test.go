@@ -16,7 +16,8 @@ func TestAFailureLeavesTheFolderAsItWas(t *testing.T) {
 	require.NoError(t, folder.Write(dir, []folder.File{{Name: "a", Data: []byte("old")}}))
 	require.NoError(t, os.Mkdir(filepath.Join(dir, "c"), 0o700))
 
-	require.Error(t, folder.Write(dir, []folder.File{{Name: "a", Data: []byte("new")}, {Name: "b"}, {Name: "c"}}))
+	overAFolder := []folder.File{{Name: "a", Data: []byte("new")}, {Name: "b"}, {Name: "c"}}
+	require.Error(t, folder.Write(dir, overAFolder))
 	kept, err := os.ReadFile(filepath.Join(dir, "a"))
 	require.NoError(t, err)
 	assert.Equal(t, "old", string(kept))
@@ -24,6 +25,7 @@ func TestAFailureLeavesTheFolderAsItWas(t *testing.T) {
 	require.NoError(t, err)
 	assert.Len(t, entries, 2)
 
-	require.Error(t, folder.Write(filepath.Join(dir, "fresh"), []folder.File{{Name: "a"}, {Name: "no/such"}}))
-	assert.NoDirExists(t, filepath.Join(dir, "fresh"))
+	fresh := filepath.Join(dir, "fresh")
+	require.Error(t, folder.Write(fresh, []folder.File{{Name: "a"}, {Name: "no/such"}}))
+	assert.NoDirExists(t, fresh)
 }

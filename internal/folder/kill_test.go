@@ -36,8 +36,10 @@ func TestAKillAtAnyStepLeavesOneWholeSet(t *testing.T) {
 	c := change{dir: dir, afterStep: func() {
 		steps++
 		top := contents(dir, names)
-		assert.True(t, slices.Equal(top, whole) || slices.Equal(contents(filepath.Join(dir, "kept"), names), whole), top)
-		assert.LessOrEqual(t, len(slices.Compact(slices.Clone(top))), 1, "old and new files stand together")
+		aside := contents(filepath.Join(dir, "kept"), names)
+		assert.True(t, slices.Equal(top, whole) || slices.Equal(aside, whole), top)
+		ages := slices.Compact(slices.Clone(top))
+		assert.LessOrEqual(t, len(ages), 1, "old and new files stand together")
 		if len(Existing(dir, names[:1])) == 1 {
 			assert.Len(t, top, len(names), "a record stands without its files")
 		}

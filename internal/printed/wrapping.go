@@ -69,13 +69,13 @@ func cutEnds(text, opening, closing string) (inner string, found bool) {
 	return inner, opens && closes && inner != ""
 }
 
-// withoutName takes off "T=", "char p[] =", "pattern:" or "模式串 T 为". It cuts the parts of a name
-// off in their order, and any of them may be missing:
+// withoutName takes off a name, such as "T=". It cuts off the parts in their order, and any of them
+// may be missing:
 //
-//	lead   noun     word      symbol   bounds   sign   value
-//	已知   模式串             T                 为     abc
-//	char                      p        []       =      "abc";
-//	                pattern                     :      abc
+//	lead    noun     word      symbol   bounds   sign   value
+//	已知    模式串             T                 为     abc
+//	char                       p        []       =      "abc";
+//	                 pattern                     :      abc
 func withoutName(typed string) string {
 	whole := strings.TrimSpace(typed)
 	rest, hasNoun := cutNoun(withoutLead(whole))

@@ -33,7 +33,13 @@ func content(t *testing.T, store *progress.Store) string {
 }
 
 func attempt() progress.Record {
-	return progress.Record{At: time.Now(), Kind: "table", Convention: "next1", Pattern: "上海", Correct: true}
+	return progress.Record{
+		At:         time.Now(),
+		Kind:       "table",
+		Convention: "next1",
+		Pattern:    "上海",
+		Correct:    true,
+	}
 }
 
 func TestVersion1OpensWhole(t *testing.T) {
@@ -41,7 +47,11 @@ func TestVersion1OpensWhole(t *testing.T) {
 	require.NoError(t, store.Refusal())
 	assert.Empty(t, store.Warnings())
 	o := store.Learner().Overview(time.Date(2026, 3, 2, 12, 0, 0, 0, time.UTC))
-	assert.Equal(t, "{2 1} pi [{restart 1 true}] [{2026-03-01 {1 0}} {2026-03-02 {1 1}}] [count/next1 table/pi]", fmt.Sprint(o.Tally, " ", o.Follows, " ", o.Mistakes, o.Trend, o.Due))
+	assert.Equal(t, progress.Tally{Attempts: 2, Right: 1}, o.Tally)
+	assert.EqualValues(t, "pi", o.Follows)
+	assert.Equal(t, "[{restart 1 true}]", fmt.Sprint(o.Mistakes))
+	assert.Equal(t, "[{2026-03-01 {1 0}} {2026-03-02 {1 1}}]", fmt.Sprint(o.Trend))
+	assert.Equal(t, "[count/next1 table/pi]", fmt.Sprint(o.Due))
 	assert.Equal(t, map[string]bool{"match-6": true}, store.Learner().Sets["course"])
 }
 
@@ -60,7 +70,8 @@ func TestAFileTornAtAnyByteLosesNothingElse(t *testing.T) {
 }
 
 func TestDamagedAndNewerFilesAreLeftAlone(t *testing.T) {
-	for _, text := range []string{"\x00\x01 junk", "{}\n", strings.Replace(version1(t), `"version":1`, `"version":2`, 1)} {
+	newer := strings.Replace(version1(t), `"version":1`, `"version":2`, 1)
+	for _, text := range []string{"\x00\x01 junk", "{}\n", newer} {
 		store := progress.Open(home(t, text))
 		require.Error(t, store.Refusal())
 		store.Add(attempt())
@@ -71,7 +82,8 @@ func TestDamagedAndNewerFilesAreLeftAlone(t *testing.T) {
 }
 
 func TestADamagedLineIsPassedOver(t *testing.T) {
-	store := progress.Open(home(t, strings.Replace(version1(t), `"kind":"table"`, `"kind":"tab\x00`, 1)))
+	damaged := strings.Replace(version1(t), `"kind":"table"`, `"kind":"tab\x00`, 1)
+	store := progress.Open(home(t, damaged))
 	assert.Len(t, store.Warnings(), 1)
 	store.Add(attempt())
 	assert.Equal(t, 2, store.Learner().Attempts)
@@ -104,11 +116,12 @@ func TestTheCacheNeverChangesTheResult(t *testing.T) {
 func BenchmarkOpen(b *testing.B) {
 	for _, attempts := range []int{10_000, 100_000} {
 		dir := home(b, history(b, attempts))
+		cachePath := filepath.Join(dir, "progress.jsonl.cache")
 		for _, cache := range []string{"replayed", "cached"} {
 			b.Run(fmt.Sprint(cache, "/", attempts), func(b *testing.B) {
 				for b.Loop() {
 					if cache == "replayed" {
-						require.NoError(b, os.RemoveAll(filepath.Join(dir, "progress.jsonl.cache")))
+						require.NoError(b, os.RemoveAll(cachePath))
 					}
 					require.Equal(b, attempts, progress.Open(dir).Learner().Attempts)
 				}

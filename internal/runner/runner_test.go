@@ -40,7 +40,8 @@ func TestMain(m *testing.M) {
 		ready, _ := child.StdoutPipe()
 		child.Stderr = os.Stderr
 		_ = child.Start()
-		if _, _ = ready.Read(make([]byte, 1)); os.Args[2] == "parent" {
+		_, _ = ready.Read(make([]byte, 1))
+		if os.Args[2] == "parent" {
 			time.Sleep(time.Minute)
 		}
 	case "child": // its connection closes when it ends
@@ -53,7 +54,8 @@ func TestMain(m *testing.M) {
 }
 
 func learner(args ...string) runner.Program {
-	return runner.Program{Command: append([]string{os.Args[0], asLearner}, args...), Timeout: time.Minute}
+	command := append([]string{os.Args[0], asLearner}, args...)
+	return runner.Program{Command: command, Timeout: time.Minute}
 }
 
 func TestARunGetsItsInputAndNoShell(t *testing.T) {
@@ -66,13 +68,19 @@ func TestARunGetsItsInputAndNoShell(t *testing.T) {
 func TestABadEndIsAVerdict(t *testing.T) {
 	hanging := learner("hang")
 	hanging.Timeout = 50 * time.Millisecond
-	for want, program := range map[string]runner.Program{"judge.crashed": learner("crash"), "judge.flooded": learner("flood"), "judge.timed-out": hanging} {
+	for want, program := range map[string]runner.Program{
+		"judge.crashed":   learner("crash"),
+		"judge.flooded":   learner("flood"),
+		"judge.timed-out": hanging,
+	} {
 		output, err := program.Run(t.Context(), "a\n")
 		require.NoError(t, err)
 		assert.Equal(t, want, output.Failure.ID)
-		assert.Equal(t, want == "judge.crashed", strings.Contains(output.Errors, "index out of range"))
+		showsPanic := strings.Contains(output.Errors, "index out of range")
+		assert.Equal(t, want == "judge.crashed", showsPanic)
 	}
-	_, err := runner.Program{Command: []string{"no-such-program"}, Timeout: time.Minute}.Run(t.Context(), "")
+	missing := runner.Program{Command: []string{"no-such-program"}, Timeout: time.Minute}
+	_, err := missing.Run(t.Context(), "")
 	assert.Equal(t, "judge.cannot-start", prose.Reason(err).ID)
 }
 

@@ -25,7 +25,8 @@ func draw(t *testing.T, screen terminal.Screen, blocks ...prose.Block) string {
 
 func TestBandsAreAlignedAndFit(t *testing.T) {
 	grid := explain.Grid([]rune(strings.Repeat("上海 a", 12)), tables.Conventions(), false)
-	bands := strings.Split(strings.TrimSuffix(draw(t, terminal.Screen{Width: 72}, grid), "\n"), "\n\n")
+	drawn := draw(t, terminal.Screen{Width: 72}, grid)
+	bands := strings.Split(strings.TrimSuffix(drawn, "\n"), "\n\n")
 	require.Greater(t, len(bands), 2)
 	for _, band := range bands {
 		lines := strings.Split(band, "\n")
@@ -37,7 +38,8 @@ func TestBandsAreAlignedAndFit(t *testing.T) {
 }
 
 func TestChineseParagraphsWrap(t *testing.T) {
-	for line := range strings.Lines(draw(t, terminal.Screen{Width: 30}, prose.Text(explain.Definition(tables.Next1)))) {
+	paragraph := prose.Text(explain.Definition(tables.Next1))
+	for line := range strings.Lines(draw(t, terminal.Screen{Width: 30}, paragraph)) {
 		assert.LessOrEqual(t, uniseg.StringWidth(line), 30)
 	}
 }
@@ -45,5 +47,6 @@ func TestChineseParagraphsWrap(t *testing.T) {
 func TestOnlyOurOwnEscapesReachTheTerminal(t *testing.T) {
 	title := prose.Title(prose.Literal("\x1b[2J\u202e"))
 	assert.Equal(t, "<U+001B>[2J<U+202E>\n", draw(t, terminal.Screen{}, title))
-	assert.Equal(t, "\x1b[1m<U+001B>[2J<U+202E>\x1b[0m\n", draw(t, terminal.Screen{Colour: true}, title))
+	coloured := draw(t, terminal.Screen{Colour: true}, title)
+	assert.Equal(t, "\x1b[1m<U+001B>[2J<U+202E>\x1b[0m\n", coloured)
 }

@@ -42,12 +42,13 @@ func countZeros(data []byte) (even, odd int) {
 	return zeros[0], zeros[1]
 }
 
+// farExceeds allows for zeros on the other side, as in 一, which is 4E00, and for a stray one.
 func farExceeds(many, few int) bool { return many > 4*few+1 }
 
 // looksChinese tells GB18030 from other code pages, most of which it would decode to nonsense.
 //
-// Everyday Chinese has the high bit set in both bytes of a character: 串 is B4 AE. In Latin-1 a high
-// byte mostly stands alone: the ül of Müller is FC 6C, which is also a rare Chinese character.
+// Everyday Chinese has the high bit set in both bytes of a character: 串 is B4 AE. In Latin-1 a
+// high byte mostly stands alone: the ül of Müller is FC 6C, which is also a rare Chinese character.
 // So each character of two bytes votes, and a tie goes to Chinese.
 func looksChinese(data []byte) bool {
 	votes := 0

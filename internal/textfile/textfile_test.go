@@ -27,7 +27,11 @@ func TestEncodings(t *testing.T) {
 }
 
 func TestWhatIsNotTextIsRefusedWithItsLine(t *testing.T) {
-	for _, data := range []string{"a\nRen\xe9e,1", "a\n\x00\x00\x00\x00", "\xef\xbb\xbfa\n\xb4\xae"} {
+	for _, data := range []string{
+		"a\nRen\xe9e,1",           // Latin-1
+		"a\n\x00\x00\x00\x00",     // binary
+		"\xef\xbb\xbfa\n\xb4\xae", // GB18030 after the mark of UTF-8
+	} {
 		_, err := textfile.Decode("f", []byte(data))
 		assert.EqualError(t, err, "file.encoding(f, 2)", "%q", data)
 	}
