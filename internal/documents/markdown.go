@@ -46,8 +46,9 @@ func parseMarkdown(content string) []document.Block {
 		return parsePlain(content)
 	}
 	r := markdownReader{source: []byte(content), starts: newLineStarts(content)}
-	extensions := goldmark.WithExtensions(extension.TableParser, extension.StrikethroughParser)
-	r.readBlocks(goldmark.New(extensions).Parse(r.source))
+	tables, strikethrough := extension.NewTableParser(), extension.NewStrikethroughParser()
+	markdown := goldmark.New(goldmark.WithExtensions(tables, strikethrough))
+	r.readBlocks(markdown.Parse(r.source))
 	return r.blocks
 }
 

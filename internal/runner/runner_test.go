@@ -36,7 +36,8 @@ func TestMain(m *testing.M) {
 			fmt.Print(strings.Repeat("0 ", 1000))
 		}
 	case "parent", "hasty-parent":
-		child := exec.CommandContext(context.Background(), os.Args[0], asLearner, "child", os.Args[3])
+		self, address := os.Args[0], os.Args[3]
+		child := exec.CommandContext(context.Background(), self, asLearner, "child", address)
 		ready, _ := child.StdoutPipe()
 		child.Stderr = os.Stderr
 		_ = child.Start()
