@@ -209,11 +209,14 @@ func (j examJob) write(made exercises.Exam, dir string, save saver) error {
 func (j examJob) export(
 	made exercises.Exam, p *messages.Printer, dir string, save saver,
 ) (writtenExam, error) {
+	var spool paper.Spool
+	defer spool.Close()
 	files, err := exam.Export(paper.Export{
 		Exam:     made,
 		Formats:  j.formats,
 		Printer:  p,
 		Progress: j.showBetween(dealingShare, 1),
+		Spool:    &spool,
 	})
 	if err != nil {
 		return writtenExam{}, err

@@ -38,8 +38,8 @@ func IsRecord(text string) bool {
 }
 
 // Files is [Export] with no progress to report, and every file in memory.
-func Files(exam exercises.Exam, formats []paper.Format, p *messages.Printer) ([]folder.File, error) {
-	return Export(paper.Export{Exam: exam, Formats: formats, Printer: p})
+func Files(e exercises.Exam, formats []paper.Format, p *messages.Printer) ([]folder.File, error) {
+	return Export(paper.Export{Exam: e, Formats: formats, Printer: p})
 }
 
 // Export returns the papers and keys in each format, the blank sheets, and last exam.yaml: a folder

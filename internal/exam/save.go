@@ -2,6 +2,8 @@ package exam
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -65,11 +67,27 @@ func (d Destination) SaveAgain(exam exercises.Exam, files []folder.File) (kept s
 // leavesAlone reports whether the folder has this file already, or one in its place that the
 // teacher may have filled in.
 func (d Destination) leavesAlone(file folder.File) bool {
-	data, err := os.ReadFile(filepath.Join(d.Dir, file.Name))
+	there, err := os.Open(filepath.Join(d.Dir, file.Name))
 	if err != nil {
 		return false
 	}
-	return slices.Contains(commonNames(), file.Name) || bytes.Equal(data, file.Data)
+	defer func() { _ = there.Close() }() // it was only read
+	theirs, err := digest(there)
+	if err != nil {
+		return false
+	}
+	if slices.Contains(commonNames(), file.Name) {
+		return true
+	}
+	ours, err := digest(file.Reader())
+	return err == nil && bytes.Equal(ours, theirs)
+}
+
+// digest stands in for content that may be too large to hold.
+func digest(content io.Reader) ([]byte, error) {
+	hash := sha256.New()
+	_, err := io.Copy(hash, content)
+	return hash.Sum(nil), err
 }
 
 // holds reports whether the folder's record is of this exam, however it is laid out.

@@ -1,7 +1,9 @@
 package folder
 
 import (
+	"bytes"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -85,7 +87,7 @@ func (c *change) stage(files []File) error {
 	c.staging = staging
 	c.stepTaken(func() error { return os.RemoveAll(staging) })
 	for _, file := range files {
-		if err := writeThrough(filepath.Join(staging, file.Name), file.Data); err != nil {
+		if err := writeThrough(filepath.Join(staging, file.Name), file.Reader()); err != nil {
 			return textfile.Failure(filepath.Join(c.dir, file.Name), err)
 		}
 	}
@@ -184,16 +186,16 @@ func copyFile(from, to string) error {
 	if err != nil {
 		return err
 	}
-	return writeThrough(to, data)
+	return writeThrough(to, bytes.NewReader(data))
 }
 
 // writeThrough waits for the disk, so that a power cut can't leave a file empty under its name.
-func writeThrough(path string, data []byte) error {
+func writeThrough(path string, content io.Reader) error {
 	file, err := os.Create(path)
 	if err != nil {
 		return err
 	}
-	_, err = file.Write(data)
+	_, err = io.Copy(file, content)
 	_ = file.Sync() // not every file system can
 	return errors.Join(err, file.Close())
 }

@@ -13,7 +13,7 @@ import (
 func filesOf(content string, names ...string) []File {
 	var files []File
 	for _, name := range names {
-		files = append(files, File{name, []byte(content)})
+		files = append(files, File{Name: name, Data: []byte(content)})
 	}
 	return files
 }

@@ -3,6 +3,7 @@ package folder
 import (
 	"archive/zip"
 	"bytes"
+	"io"
 	"time"
 )
 
@@ -17,7 +18,7 @@ func Zip(files []File) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		if _, err := entry.Write(file.Data); err != nil {
+		if _, err := io.Copy(entry, file.Reader()); err != nil {
 			return nil, err
 		}
 	}

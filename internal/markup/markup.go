@@ -20,6 +20,9 @@ func escape(text string, replacement func(before string, r rune) string) string 
 		if replaced == "" {
 			continue
 		}
+		if copied == 0 {
+			b.Grow(len(text) + len(text)/2) // enough for most, which spares copying it as it grows
+		}
 		b.WriteString(text[copied:at])
 		b.WriteString(replaced)
 		_, size := utf8.DecodeRuneInString(text[at:])

@@ -44,7 +44,7 @@ const (
 	wordBlank = " ________________"
 	fieldGap  = "   "
 
-	// wordSection ends a page, and takes its number. Each has a footer and sheet numbers of its own.
+	// wordSection takes a page's number, and gives that page its own footer and sheet numbers.
 	wordSection = `<w:sectPr><w:footerReference w:type="default" r:id="footer%d"/>` +
 		`<w:pgSz w:w="11906" w:h="16838"/>` +
 		`<w:pgMar w:top="907" w:right="1020" w:bottom="907" w:left="1020" ` +

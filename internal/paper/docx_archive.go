@@ -130,7 +130,8 @@ func wordRoot(tag, content string) string {
 
 func contentType(name, kind string) string {
 	const kinds = "application/vnd.openxmlformats-officedocument.wordprocessingml."
-	return fmt.Sprintf(`<Override PartName="/word/%s.xml" ContentType="%s%s+xml"/>`, name, kinds, kind)
+	const element = `<Override PartName="/word/%s.xml" ContentType="%s%s+xml"/>`
+	return fmt.Sprintf(element, name, kinds, kind)
 }
 
 func contentTypes(all string) string {

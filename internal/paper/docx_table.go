@@ -11,11 +11,13 @@ import (
 const (
 	thinRule   = ` w:val="single" w:sz="4" w:space="0" w:color="000000"/>`
 	tableRules = `<w:tblBorders>` +
-		`<w:top` + thinRule + `<w:left` + thinRule + `<w:bottom` + thinRule + `<w:right` + thinRule +
+		`<w:top` + thinRule + `<w:left` + thinRule +
+		`<w:bottom` + thinRule + `<w:right` + thinRule +
 		`<w:insideH` + thinRule + `<w:insideV` + thinRule +
 		`</w:tblBorders>`
 	tableLayout = `<w:tblLayout w:type="fixed"/>` +
-		`<w:tblCellMar><w:left w:w="40" w:type="dxa"/><w:right w:w="40" w:type="dxa"/></w:tblCellMar>`
+		`<w:tblCellMar><w:left w:w="40" w:type="dxa"/>` +
+		`<w:right w:w="40" w:type="dxa"/></w:tblCellMar>`
 
 	// roomToWrite is for a paragraph of the answer strip.
 	roomToWrite = `<w:spacing w:before="100" w:after="100"/><w:ind w:left="40"/>`

@@ -19,6 +19,8 @@ type Export struct {
 	Printer *messages.Printer
 	// Progress, if set, is told what share is written, by one goroutine at a time.
 	Progress func(share float64)
+	// Spool, if set, takes the bulk of any large file, which is then its [folder.File.Rest].
+	Spool *Spool
 }
 
 // Files returns the files of each format in turn.
@@ -41,7 +43,11 @@ func (e Export) Files() ([]folder.File, error) {
 	var files []folder.File
 	for _, format := range e.Formats {
 		for _, name := range format.Names() {
-			files = append(files, x.outputs[name].file())
+			file, err := x.outputs[name].file()
+			if err != nil {
+				return nil, err
+			}
+			files = append(files, file)
 		}
 	}
 	return files, nil
@@ -56,7 +62,7 @@ type exporter struct {
 }
 
 func (x exporter) create(name string) *output {
-	x.outputs[name] = &output{name: name}
+	x.outputs[name] = &output{name: name, spool: x.Spool}
 	return x.outputs[name]
 }
 
@@ -103,6 +109,9 @@ func writeAll[Piece any](pieces iter.Seq[Piece], drafts []draft[Piece], advance 
 	for piece := range pieces {
 		for _, d := range drafts {
 			d.write(piece)
+			if err := d.out.relieve(); err != nil {
+				return err
+			}
 		}
 		advance()
 	}
