@@ -3,168 +3,308 @@ package notes
 import (
 	"slices"
 
+	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// inGrids returns the claims of every grid, and the patterns that grids spell.
-func inGrids(lines []line) (claims []claim, spelled []mention) {
-	claims, spelled = inColumns(lines)
-	var band []strip
-	for at, l := range append(slices.Clip(lines), line{}) {
-		s, isStrip := asLetters(l)
-		// T names the pattern in some books and the table in others: under letters it is the table.
-		isUnderLetters := len(band) > 0 && band[len(band)-1].letters != nil && !namesText(band[len(band)-1].label)
-		if !isStrip || isUnderLetters && count(s.letters, isNumber) == len(s.letters) {
-			s, isStrip = asValues(l)
+// Grids that run across are found in three steps. These six lines are one stack, since each reads
+// as a row. The stack is cut in two where a ruler comes again, and the halves are then joined,
+// since the second ruler goes on from the first. That leaves one claim, 0 1 1 2 2 3 for abaabc.
+//
+//	j     1 2 3
+//	P     a b a
+//	next  0 1 1
+//
+//	j     4 5 6
+//	P     a b c
+//	next  2 2 3
+
+// A stack is neighbouring lines that read as rows. It may hold several grids.
+type stack []gridRow
+
+// A grid is rows that run across, and belong together.
+type grid []gridRow
+
+// claimsInGrids returns the claims of every grid, whichever way it runs, and the patterns that
+// grids spell. It marks the lines that it has accounted for as taken.
+func claimsInGrids(lines []*line) (claims []*claim, spelled []*mention) {
+	claims, spelled = claimsInColumns(lines)
+	claims = append(claims, claimsInPrefixLists(lines)...)
+	for _, s := range stacksIn(lines) {
+		for _, g := range joinWrapped(s.grids()) {
+			claims = append(claims, g.claims()...)
+			spelled = append(spelled, g.mentions()...)
 		}
-		s.at = at
-		if isStrip && !l.taken && !s.isRemarkOn(band) {
-			band = append(band, s)
-			continue
-		}
-		// A row of words may stand within a grid.
-		if l.delimited && !l.afterGap && !l.taken && len(band) > 0 && len(l.cells) == len(band[len(band)-1].cells) {
-			continue
-		}
-		for _, grid := range unwrapped(cutBand(band)) {
-			claims, spelled = append(claims, grid.claims(lines)...), append(spelled, grid.patterns()...)
-		}
-		band = nil
 	}
 	return claims, spelled
 }
 
-// isRemarkOn tells a row of Y and N, under a label of its own, from another pattern.
-func (s strip) isRemarkOn(band []strip) bool {
-	isOwnLabel := s.label != "" && !namesPattern(s.label) && !namesText(s.label)
-	return s.letters != nil && len(band) > 0 && !s.afterGap && isOwnLabel && namesTable(band[len(band)-1].label)
-}
-
-// A grid is rows that run across, and belong together.
-type grid []strip
-
-func (s strip) isRuler() bool {
-	return s.letters == nil && !namesTable(s.label) && isScale(s.filledIn()) && (s.label == "" || namesIndex(s.label))
-}
-
-// filledIn returns its values from the first that is filled in.
-func (s strip) filledIn() []int {
-	values := withoutOpenEnd(s.values)
-	for len(values) > 0 && filled(values[:1]) == 0 {
-		values = values[1:]
-	}
-	return values
-}
-
-// cutBand starts a new grid where, after a gap, a row comes that the grid already has.
-func cutBand(band []strip) []grid {
-	var grids []grid
-	hasLetters, hasRuler, hasValues := false, false, false
-	for i, s := range band {
-		isRuler := s.isRuler()
-		isAgain := s.letters != nil && (hasLetters || hasValues) || isRuler && (hasRuler || hasValues)
-		isOtherLayout := i > 0 && s.afterGap && s.delimited != band[i-1].delimited
-		if i == 0 || isOtherLayout || isAgain && (s.afterGap || hasValues && hasLetters && (s.letters != nil || hasRuler && s.label != "")) {
-			grids, hasLetters, hasRuler, hasValues = append(grids, nil), false, false, false
+func stacksIn(lines []*line) []stack {
+	var stacks []stack
+	var s stack
+	for _, l := range lines {
+		if row, ok := s.nextRow(l); ok {
+			s = append(s, row)
+		} else if len(s) > 0 && !s.goesOnPast(l) {
+			stacks = append(stacks, s)
+			s = nil
 		}
-		grids[len(grids)-1] = append(grids[len(grids)-1], s)
-		hasLetters, hasRuler, hasValues = hasLetters || s.letters != nil, hasRuler || isRuler, hasValues || s.letters == nil && !isRuler
+	}
+	return append(stacks, s)
+}
+
+func (s stack) last() gridRow { return s[len(s)-1] }
+
+// nextRow reads a line as the stack's next row, if it is one.
+func (s stack) nextRow(l *line) (gridRow, bool) {
+	if l.isTaken {
+		return gridRow{}, false
+	}
+	row, ok := asLetters(l)
+	// T names the pattern in some books and the table in others. Under letters, the digits of
+	// "T[i] 0 0 1" are the table.
+	if !ok || s.endsInPattern() && allCells(row.letters, isNumber) {
+		return asValues(l)
+	}
+	return row, !s.isRemarkedOnBy(row)
+}
+
+func (s stack) endsInPattern() bool {
+	return len(s) > 0 && s.last().hasLetters() && !namesText(s.last().label)
+}
+
+// isRemarkedOnBy tells letters such as "equal N N Y", just under a table, from another pattern.
+func (s stack) isRemarkedOnBy(row gridRow) bool {
+	if len(s) == 0 || row.isAfterGap || row.label == "" {
+		return false
+	}
+	return !namesPattern(row.label) && !namesText(row.label) && namesTable(s.last().label)
+}
+
+// goesOnPast reports whether a line that is no row stands within the stack, as a table's row of
+// prefixes or remarks does.
+func (s stack) goesOnPast(l *line) bool {
+	if l.isTaken || l.isAfterGap {
+		return false
+	}
+	return l.isDelimited && len(l.cells) == len(s.last().cells)
+}
+
+// grids cuts the stack where the layout changes, or a grid starts over.
+func (s stack) grids() []grid {
+	var grids []grid
+	var has contents
+	for i, row := range s {
+		isNewLayout := i == 0 || row.isAfterGap && row.isDelimited != s[i-1].isDelimited
+		if isNewLayout || has.isStartedOverBy(row) {
+			grids = append(grids, nil)
+			has = contents{}
+		}
+		grids[len(grids)-1] = append(grids[len(grids)-1], row)
+		has.add(row)
 	}
 	return grids
 }
 
-// indexes returns the grid's ruler, if it has one.
+// contents says which kinds of row a grid has so far.
+type contents struct{ letters, ruler, values bool }
+
+func (has *contents) add(row gridRow) {
+	switch {
+	case row.hasLetters():
+		has.letters = true
+	case row.isRuler():
+		has.ruler = true
+	default:
+		has.values = true
+	}
+}
+
+// isStartedOverBy reports whether a row opens another grid. Letters or a ruler do after a gap, if
+// they come again or after values. With no gap, the grid must have both letters and values.
+func (has *contents) isStartedOverBy(row gridRow) bool {
+	isComplete := has.letters && has.values
+	switch {
+	case row.hasLetters() && row.isAfterGap:
+		return has.letters || has.values
+	case row.hasLetters():
+		return isComplete
+	case !row.isRuler():
+		return false
+	case row.isAfterGap:
+		return has.ruler || has.values
+	default:
+		return isComplete && has.ruler && row.label != ""
+	}
+}
+
+// joinWrapped joins the parts of a table that was wrapped to fit a page.
+func joinWrapped(grids []grid) []grid {
+	var joined []grid
+	for _, g := range grids {
+		if last := len(joined) - 1; last >= 0 && g.continues(joined[last]) {
+			joined[last].extend(g)
+		} else {
+			joined = append(joined, g)
+		}
+	}
+	return joined
+}
+
+// continues reports whether g has the rows of an earlier grid, and its ruler goes on counting.
+func (g grid) continues(earlier grid) bool {
+	isAlike := func(a, b gridRow) bool {
+		return a.label == b.label && a.hasLetters() == b.hasLetters()
+	}
+	ruler := slices.IndexFunc(g, gridRow.isRuler)
+	if ruler < 0 || !slices.EqualFunc(g, earlier, isAlike) {
+		return false
+	}
+	first := g[ruler].filledIn()[0]
+	before := withoutOpenEnd(earlier[ruler].values)
+	return first > 1 && len(before) > 0 && first == before[len(before)-1]+1
+}
+
+// extend appends to each row that of a grid that continues it.
+func (g grid) extend(later grid) {
+	width := len(later.indexes())
+	for i, row := range later {
+		if row.hasLetters() {
+			label := max(0, len(row.letters)-width) // a P that was taken for a letter
+			g[i].letters = append(g[i].letters, row.letters[label:]...)
+		} else {
+			g[i].values = append(withoutOpenEnd(g[i].values), row.values...)
+		}
+	}
+}
+
+// indexes returns the values of the grid's ruler, if it has one.
 func (g grid) indexes() []int {
-	if at := slices.IndexFunc(g, strip.isRuler); at >= 0 {
+	if at := slices.IndexFunc(g, gridRow.isRuler); at >= 0 {
 		return g[at].filledIn()
 	}
 	return nil
 }
 
-// unwrapped joins the parts of a table that was wrapped to fit a page.
-func unwrapped(grids []grid) []grid {
-	var joined []grid
-	for _, g := range grids {
-		if len(joined) == 0 || !g.continues(joined[len(joined)-1]) {
-			joined = append(joined, g)
+// mentions returns the patterns that the grid spells, for rows elsewhere to be about.
+func (g grid) mentions() []*mention {
+	noValues := gridRow{line: &line{}, column: 1} // as a row with only its label would be
+	var found []*mention
+	for _, row := range g {
+		if !row.hasLetters() {
 			continue
 		}
-		earlier, width := joined[len(joined)-1], len(g.indexes())
-		for i, s := range g {
-			if s.letters != nil {
-				earlier[i].letters = append(earlier[i].letters, s.letters[max(0, len(s.letters)-width):]...)
-			} else {
-				earlier[i].values = append(withoutOpenEnd(earlier[i].values), s.values...)
-			}
-		}
-		joined[len(joined)-1] = earlier
-	}
-	return joined
-}
-
-func (g grid) continues(earlier grid) bool {
-	at := slices.IndexFunc(g, strip.isRuler)
-	if at < 0 || !slices.EqualFunc(g, earlier, func(a, b strip) bool { return a.label == b.label && (a.letters == nil) == (b.letters == nil) }) {
-		return false
-	}
-	first, before := g[at].filledIn()[0], withoutOpenEnd(earlier[at].values)
-	return first > 1 && len(before) > 0 && first == before[len(before)-1]+1
-}
-
-func (g grid) patterns() []mention {
-	var found []mention
-	for _, s := range g {
-		if s.letters == nil {
-			continue
-		}
-		for _, r := range readings(s, strip{column: 1}) {
-			if isMadeUp(r.pattern) || namesPattern(s.label) {
-				found = append(found, mention{place: place{s.at, 0}, pattern: r.pattern, weight: likely})
+		for _, r := range newLetterRow(row).readings(noValues) {
+			m := newMention(place{line: row.index}, r.pattern, likely)
+			if m.isMadeUp || namesPattern(row.label) {
+				found = append(found, m)
 			}
 		}
 	}
 	return found
 }
 
+// patternRows returns the first few rows that may be the pattern. One that is called so leads.
+func (g grid) patternRows() []letterRow {
+	const most = 3
+	var rows []letterRow
+	for _, row := range g {
+		if len(rows) < most && row.hasLetters() && !namesText(row.label) {
+			rows = append(rows, newLetterRow(row))
+		}
+	}
+	isCalledPattern := func(row letterRow) bool { return namesPattern(row.label) }
+	if at := slices.IndexFunc(rows, isCalledPattern); at > 0 {
+		rows[0], rows[at] = rows[at], rows[0]
+	}
+	return rows
+}
+
 // claims returns the rows that stand with letters. Others are left to be read as sentences.
-func (g grid) claims(lines []line) []claim {
-	const mostLetterRows = 3
-	var letters []strip
-	for _, s := range g {
-		if s.letters != nil && !namesText(s.label) && len(letters) < mostLetterRows {
-			letters = append(letters, s)
-		}
+func (g grid) claims() []*claim {
+	patterns := g.patternRows()
+	if patterns == nil {
+		return nil
 	}
-	// Of several, the one that is called the pattern comes first.
-	if at := slices.IndexFunc(letters, func(s strip) bool { return namesPattern(s.label) }); at > 0 {
-		letters[0], letters[at] = letters[at], letters[0]
-	}
-	var claims []claim
 	indexes := g.indexes()
-	for i, s := range g {
-		// A row that is a small fraction as long as the letters is not theirs.
-		if s.letters != nil || letters == nil || slices.ContainsFunc(letters, func(own strip) bool { return len(own.letters) > 32*len(s.values) }) {
+	isFragment := len(indexes) > 0 && indexes[0] > 1
+	var claims []*claim
+	for i, row := range g {
+		if row.hasLetters() || row.isDwarfedBy(patterns) {
 			continue
 		}
-		lines[s.at].taken = true
-		c := claim{place: place{s.at, 0}, number: s.number, label: s.label, values: s.filledIn(), alone: true}
-		c.named = namesTable(s.label) && !namesOtherRow(s.label) || namesAnswer(s.label) && !counts(c.values)
-		for _, own := range letters {
-			c.own = append(c.own, readings(own, s)...)
-		}
-		// 0 1 2 3 4 is also the next of aaaab, if nothing else is.
-		isLast := i == len(g)-1 && i > 0 && g[i-1].letters != nil && s.label == ""
-		isAlignment := len(letters) > 1 && !namesPattern(letters[0].label)
-		c.rightOnly = !c.named && (counts(c.values) || namesOtherRow(s.label) || namesIndex(s.label) || isAlignment || s.afterGap)
-		switch isSlot := s.words == 1 && filled(s.values[:1]) == 0 && len(c.own[0].values) < len(s.values); {
-		case s.isRuler() && !isLast, len(c.values) < 2 && !s.ruled:
+		row.isTaken = true
+		if !g.mayBeTable(i) {
 			continue
-		case filled(s.values) == 0 || s.words > 0 && !isSlot:
-			c.excuse, c.named = prose.Say("proofread.not-numbers"), c.named && filled(s.values) > s.words
-		case len(indexes) > 0 && indexes[0] > 1:
+		}
+		c := row.claimUnder(patterns)
+		if isFragment && !c.isExcused() {
 			c.excuse = prose.Say("proofread.fragment")
 		}
 		claims = append(claims, c)
 	}
 	return claims
+}
+
+// isDwarfedBy reports whether a row is too small a fraction of some letters to be theirs.
+func (row gridRow) isDwarfedBy(patterns []letterRow) bool {
+	const mostLettersPerValue = 32
+	for _, top := range patterns {
+		if len(top.letters) > mostLettersPerValue*len(row.values) {
+			return true
+		}
+	}
+	return false
+}
+
+// mayBeTable rules out rulers, and loose rows of one number.
+func (g grid) mayBeTable(i int) bool {
+	row := g[i]
+	if len(row.filledIn()) < 2 && !row.isTableRow {
+		return false
+	}
+	// 0 1 2 3 4 is also the next of aaaab, if it closes the grid just under the letters.
+	isUnderLetters := i > 0 && g[i-1].hasLetters()
+	isInTablesPlace := isUnderLetters && i == len(g)-1 && row.label == ""
+	return isInTablesPlace || !row.isRuler()
+}
+
+func (row gridRow) claimUnder(patterns []letterRow) *claim {
+	c := &claim{
+		place:      place{line: row.index},
+		lineNumber: row.number,
+		label:      row.label,
+		values:     row.filledIn(),
+		isAlone:    true,
+	}
+	for _, top := range patterns {
+		c.lettered = append(c.lettered, top.readings(row)...)
+	}
+	c.isLabelled = labelsTable(row.label) || namesAnswer(row.label) && !countsUp(c.values)
+	c.isDoubtful = !c.isLabelled && row.suggestsOtherMeaning(patterns)
+	if !row.isNumbersIn(c.lettered[0]) {
+		c.excuse = prose.Say("proofread.not-numbers")
+		c.isLabelled = c.isLabelled && countFilled(row.values) > row.words
+	}
+	return c
+}
+
+// suggestsOtherMeaning reports whether a row that is not called a table may be something else:
+// indexes, slides, the numbers under a pattern drawn against a text, or no part of the grid.
+func (row gridRow) suggestsOtherMeaning(patterns []letterRow) bool {
+	isAlignment := len(patterns) > 1 && !namesPattern(patterns[0].label)
+	if isAlignment || row.isAfterGap || countsUp(row.filledIn()) {
+		return true
+	}
+	return namesOtherRow(row.label) || namesIndex(row.label)
+}
+
+// isNumbersIn reports whether the row has numbers and no words. It may have one in a slot 0 that
+// the reading leaves out, as "next x 0 1 1" has for aba.
+func (row gridRow) isNumbersIn(r reading) bool {
+	if countFilled(row.values) == 0 {
+		return false
+	}
+	skipsSlot := row.values[0] == reader.Open && len(r.values) < len(row.values)
+	return row.words == 0 || row.words == 1 && skipsSlot
 }

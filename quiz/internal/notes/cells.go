@@ -2,7 +2,6 @@ package notes
 
 import (
 	"encoding/csv"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -16,87 +15,117 @@ const (
 	escapedAmpersand = "\x1d"
 )
 
-// replace applies pairs of old and new text in turn. It is called for every cell, where a
-// strings.Replacer would cost more to build than to use.
-func replace(text string, pairs ...string) string {
-	for pair := range slices.Chunk(pairs, 2) {
-		text = strings.ReplaceAll(text, pair[0], pair[1])
+// cutCells cuts a line into cells without markup. These all give P, a and b, and all but the last
+// are delimited:
+//
+//	| **P** | a | b |
+//	$P$ & a & b \\
+//	P,"a","b"
+//	P a b // a remark
+func cutCells(text string, widthAbove int) (cells []string, isDelimited bool) {
+	cells = cutAtDelimiters(text, widthAbove)
+	isDelimited = cells != nil
+	if !isDelimited {
+		cells = cutAtSpaces(text)
 	}
-	return text
+	for i, cell := range cells {
+		cells[i] = withoutMarkup(cell)
+	}
+	return cells, isDelimited
 }
 
-// cells cuts a line. The delimited line above it, if there is one, has so many cells.
-func cells(text string, above int) (parts []string, delimited bool) {
-	bars := replace(text, `\|`, escapedBar, "｜", "|", "│", "|", "┃", "|")
-	switch trimmed := strings.TrimSpace(bars); {
-	case strings.Count(bars, "|") >= 2 && !isRecord(bars):
-		parts = strings.Split(strings.TrimSuffix(strings.TrimPrefix(trimmed, "|"), "|"), "|")
-	case strings.Count(text, "&") >= 2 && !isRecord(text) || strings.HasPrefix(trimmed, `\hline`):
-		parts = strings.Split(strings.TrimRight(reader.StripLaTeX(replace(text, `\&`, escapedAmpersand)), "; "), "&")
-	default:
-		parts = record(text, above)
-	}
-	if delimited = parts != nil; !delimited {
-		for _, remark := range []string{" //", " <-", " ←"} {
-			text, _, _ = strings.Cut(text, remark)
-		}
-		parts = strings.Fields(replace(text, "，", " ", "、", " ", ",", " ", "：", ":", ":", ": ", "=", "= "))
-	}
-	for i, part := range parts {
-		parts[i] = bare(part)
-	}
-	return parts, delimited
-}
-
-// isRecord tells a CSV line with bars or ampersands for letters from a table ruled with them.
-func isRecord(text string) bool {
-	return strings.Contains(text, ",|,") || strings.Contains(text, ",&,")
-}
-
-// record reads a line of CSV or TSV, or returns nil.
-func record(text string, above int) []string {
-	comma := ','
+// cutAtDelimiters reads a row of Markdown, LaTeX, CSV or TSV, or returns nil.
+func cutAtDelimiters(text string, widthAbove int) []string {
+	barred := strings.TrimSpace(replace(text, `\|`, escapedBar, "｜", "|", "│", "|", "┃", "|"))
 	switch {
-	case strings.Contains(strings.TrimSpace(text), "\t"):
-		comma = '\t'
-	case strings.Count(text, ";") > strings.Count(text, ","):
-		comma = ';'
-	case !strings.Contains(text, ","):
+	case isPartedBy(barred, "|"):
+		inner := strings.TrimSuffix(strings.TrimPrefix(barred, "|"), "|")
+		return strings.Split(inner, "|")
+	case isPartedBy(text, "&"), strings.HasPrefix(barred, `\hline`):
+		row := reader.StripLaTeX(replace(text, `\&`, escapedAmpersand))
+		return strings.Split(strings.TrimRight(row, "; "), "&")
+	default:
+		return cutRecord(text, widthAbove)
+	}
+}
+
+// isPartedBy reports whether a mark parts the cells. In the CSV "P,a,|,a,|" the bars are letters.
+func isPartedBy(text, mark string) bool {
+	return strings.Count(text, mark) >= 2 && !containsOneOf(text, ",|,", ",&,")
+}
+
+func cutAtSpaces(text string) []string {
+	for _, remark := range []string{" //", " <-", " ←"} {
+		text, _, _ = strings.Cut(text, remark)
+	}
+	text = replace(text, "，", " ", "、", " ", ",", " ")
+	text = replace(text, "：", ":", ":", ": ", "=", "= ") // a label ends there: next=0 1 1
+	return strings.Fields(text)
+}
+
+// cutRecord reads a line of CSV or TSV, or returns nil.
+func cutRecord(text string, widthAbove int) []string {
+	separator, found := separatorOf(text)
+	if !found {
 		return nil
 	}
 	r := csv.NewReader(strings.NewReader(text))
-	r.Comma, r.LazyQuotes, r.TrimLeadingSpace = comma, true, comma != '\t'
-	parts, err := r.Read()
-	// A comma within the brackets of a label, as in "next (PM, from 1)", parts nothing.
-	if err != nil || len(parts) < 2 || strings.Count(reader.Fold(parts[0]), "(") > strings.Count(reader.Fold(parts[0]), ")") {
+	r.Comma = separator
+	r.LazyQuotes = true
+	r.TrimLeadingSpace = separator != '\t'
+	fields, err := r.Read()
+	if err != nil || len(fields) < 2 {
 		return nil
 	}
-	// In "next = 0, 1, 1" and "P: a, b, a" the first part holds a cell as well as the label.
-	first := strings.TrimSpace(reader.Fold(parts[0]))
-	if at := strings.LastIndexAny(first, " :=[{(."); at >= 0 && at < len(first)-1 && comma != '\t' && len(parts) != above {
-		if last := first[at+1:]; isFigures(last) && !strings.HasSuffix(last, ")") && !strings.HasSuffix(last, "]") || isLetter(bare(last)) && strings.ContainsAny(first, ":=") {
-			return nil
-		}
+
+	first := strings.TrimSpace(reader.Fold(fields[0]))
+	// A comma within the brackets of a label, as in "next (PM, from 1)", parts nothing.
+	if strings.Count(first, "(") > strings.Count(first, ")") {
+		return nil
 	}
-	return parts
+	isSurelyRecord := separator == '\t' || len(fields) == widthAbove
+	if !isSurelyRecord && holdsLabelAndCell(first) {
+		return nil
+	}
+	return fields
 }
 
-// bare takes the markup off a cell.
-func bare(cell string) string {
-	cell = strings.TrimSpace(replace(cell, escapedBar, "|", escapedAmpersand, "&"))
-	for len(cell) > utf8.UTFMax*2 || utf8.RuneCountInString(cell) > 2 {
-		first, size := utf8.DecodeRuneInString(cell)
-		last, lastSize := utf8.DecodeLastRuneInString(cell)
-		if (first != last || !strings.ContainsRune("*`$'\"", first)) && (first != '“' || last != '”') {
-			break
-		}
-		cell = strings.TrimSpace(cell[size : len(cell)-lastSize])
+func separatorOf(text string) (separator rune, found bool) {
+	switch {
+	case strings.Contains(strings.TrimSpace(text), "\t"):
+		return '\t', true
+	case strings.Count(text, ";") > strings.Count(text, ","):
+		return ';', true
+	default:
+		return ',', strings.Contains(text, ",")
 	}
-	if len(cell) == 2 && (cell[0] == '\\' || cell[0] == '\'') && (unicode.IsPunct(rune(cell[1])) || unicode.IsSymbol(rune(cell[1]))) {
+}
+
+// holdsLabelAndCell spots the first field of "next = 0, 1, 1" or "P: a, b, a", which are no CSV.
+func holdsLabelAndCell(field string) bool {
+	at := strings.LastIndexAny(field, " :=[{(.")
+	if at < 0 || at == len(field)-1 {
+		return false
+	}
+	last := field[at+1:]
+	isSubscript := strings.HasSuffix(last, ")") || strings.HasSuffix(last, "]")
+	if isFigures(last) && !isSubscript {
+		return true
+	}
+	return isOneCharacter(withoutMarkup(last)) && strings.ContainsAny(field, ":=")
+}
+
+// withoutMarkup returns what a reader sees of a cell.
+func withoutMarkup(cell string) string {
+	cell = strings.TrimSpace(replace(cell, escapedBar, "|", escapedAmpersand, "&"))
+	cell = unquoted(cell)
+	if isEscapedSign(cell) {
 		return cell[1:]
 	}
-	if whole, ok := strings.CutSuffix(cell, ".0"); ok && isNumber(whole) && !strings.Contains(whole, ".") {
-		return whole // as a data frame writes a column that has gaps
+	// A data frame writes 2.0 in a column that has gaps.
+	whole, isDecimal := strings.CutSuffix(cell, ".0")
+	if isDecimal && isNumber(whole) && !strings.Contains(whole, ".") {
+		return whole
 	}
 	if strings.HasPrefix(cell, "&") {
 		return reader.StripHTML(cell)
@@ -104,27 +133,50 @@ func bare(cell string) string {
 	return cell
 }
 
-func isLetter(cell string) bool { return utf8.RuneCountInString(cell) == 1 }
+// unquoted takes pairs of quotes and marks of emphasis from around a cell, while it holds more.
+func unquoted(cell string) string {
+	for {
+		first, firstSize := utf8.DecodeRuneInString(cell)
+		last, lastSize := utf8.DecodeLastRuneInString(cell)
+		if len(cell) <= firstSize+lastSize || !isPairOfMarks(first, last) {
+			return cell
+		}
+		cell = strings.TrimSpace(cell[firstSize : len(cell)-lastSize])
+	}
+}
 
-func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+func isPairOfMarks(opening, closing rune) bool {
+	if opening == '“' {
+		return closing == '”'
+	}
+	return opening == closing && isOneOf(opening, "*`$'\"")
+}
 
-// isFigures reports whether a cell holds nothing but numbers, open cells and their punctuation.
-func isFigures(cell string) bool {
-	if cell == "(1)" { // a footnote, or an accountant's -1
+// isEscapedSign spots Markdown's \# and a spreadsheet's '=.
+func isEscapedSign(cell string) bool {
+	if len(cell) != 2 {
 		return false
 	}
-	return !strings.ContainsFunc(reader.Fold(cell), func(r rune) bool {
-		return !isDigit(r) && !strings.ContainsRune("-?_…., ;[]{}()*`$'\"“”。/\\", r)
-	})
+	escape, sign := rune(cell[0]), rune(cell[1])
+	return isOneOf(escape, `\'`) && (unicode.IsPunct(sign) || unicode.IsSymbol(sign))
 }
 
-func hasDigit(cell string) bool {
-	return strings.ContainsFunc(cell, func(r rune) bool { return isDigit(r) || '０' <= r && r <= '９' })
+// isOneCharacter reports whether a cell may be a letter of a pattern, which a digit or sign may.
+func isOneCharacter(cell string) bool { return utf8.RuneCountInString(cell) == 1 }
+
+// spell joins the cells of a pattern, in which ␣ stands for a space.
+func spell(letters []string) string {
+	return strings.ReplaceAll(strings.Join(letters, ""), "␣", " ")
 }
 
-func isNumber(cell string) bool { return hasDigit(cell) && isFigures(cell) }
+func withoutEmptyEnd(cells []string) []string {
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	return cells
+}
 
-func count(cells []string, is func(string) bool) int {
+func countCells(cells []string, is func(string) bool) int {
 	n := 0
 	for _, cell := range cells {
 		if is(cell) {
@@ -132,4 +184,13 @@ func count(cells []string, is func(string) bool) int {
 		}
 	}
 	return n
+}
+
+func allCells(cells []string, is func(string) bool) bool {
+	for _, cell := range cells {
+		if !is(cell) {
+			return false
+		}
+	}
+	return true
 }

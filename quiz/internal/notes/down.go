@@ -3,203 +3,337 @@ package notes
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// widest is how many columns of a table that runs down are looked at.
-const widest = 16
+// A table that runs down has a line for each letter, or a line for each pattern:
+//
+//	j  char  next        pattern  next
+//	1  a     0           aba      011
+//	2  b     1           aaab     0123
+//	3  a     1
+//
+// The first is read by asking what each column holds: here indexes, the pattern aba, and the claim
+// 0 1 1. The second gives a claim for each line.
 
-// inColumns reads the tables that have a line for each letter, or for each pattern.
-func inColumns(lines []line) (claims []claim, spelled []mention) {
+// mostColumns is how many columns of a table that runs down are looked at.
+const mostColumns = 16
+
+// A downTable is lines of the same layout, which may be a table that runs down.
+type downTable struct {
+	header *line // nil if there is none
+	body   []*line
+}
+
+// claimsInColumns reads the tables that run down, and marks their lines as taken.
+func claimsInColumns(lines []*line) (claims []*claim, spelled []*mention) {
 	for from := 0; from < len(lines); {
-		to := from
-		for to < len(lines) && goesOn(lines[from:to], lines[to]) {
-			to++
+		if !mayOpenBody(lines[from]) {
+			from++
+			continue
 		}
-		t := columns{at: from, body: lines[from:to]}
-		if from > 0 && to > from && isHeader(lines[from-1], lines[from]) {
-			t.at, t.header = from-1, lines[from-1].cells
+		t := downTableAt(lines, from)
+		from += len(t.body)
+		found := t.claims()
+		if len(found) == 0 {
+			continue
 		}
-		found := t.listed(from)
-		if found == nil && to-from >= 3 {
-			found = t.claims(lines[t.at].number)
+		t.take()
+		claims = append(claims, found...)
+		if first := found[0]; first.hasLetters() {
+			spelled = append(spelled, newMention(first.place, first.lettered[0].pattern, likely))
 		}
-		for i := t.at; i < to && found != nil; i++ {
-			lines[i].taken = true
-		}
-		if len(found) > 0 && found[0].own != nil {
-			spelled = append(spelled, mention{place: found[0].place, pattern: found[0].own[0].pattern, weight: likely})
-		}
-		claims, from = append(claims, found...), max(to, from+1)
 	}
-	return append(claims, inPrefixLists(lines)...), spelled
+	return claims, spelled
 }
 
-// goesOn reports whether a line is one more of a table's body.
-func goesOn(body []line, l line) bool {
-	hasNumber := slices.ContainsFunc(l.cells[:min(len(l.cells), widest)], isNumber)
-	if len(body) == 0 {
-		return len(l.cells) > 1 && hasNumber
+// downTableAt returns the table whose body opens on a line.
+func downTableAt(lines []*line, from int) downTable {
+	to := from + 1
+	for to < len(lines) && continuesBody(lines[to], lines[from]) {
+		to++
 	}
-	isAlike := l.delimited == body[0].delimited && l.ruled == body[0].ruled && len(l.cells) == len(body[0].cells)
-	isLeftOpen := !l.afterGap && slices.Contains(l.cells, "") && slices.ContainsFunc(l.cells, isLetter)
-	return isAlike && (hasNumber || isLeftOpen)
+	t := downTable{body: lines[from:to]}
+	if from > 0 && isHeader(lines[from-1], lines[from]) {
+		t.header = lines[from-1]
+	}
+	return t
 }
 
-func isHeader(l, first line) bool {
-	return !l.taken && l.delimited == first.delimited && len(l.cells) == len(first.cells) && !slices.ContainsFunc(l.cells, isValue)
+// firstColumns returns the cells that are looked at.
+func firstColumns(l *line) []string { return l.cells[:min(len(l.cells), mostColumns)] }
+
+func hasNumberCell(l *line) bool { return slices.ContainsFunc(firstColumns(l), isNumber) }
+
+func hasSameLayout(a, b *line) bool {
+	return a.isDelimited == b.isDelimited && len(a.cells) == len(b.cells)
 }
 
-// columns is a table that may run down.
-type columns struct {
-	at     int
-	header []string
-	body   []line
+func mayOpenBody(l *line) bool { return len(l.cells) > 1 && hasNumberCell(l) }
+
+// continuesBody reports whether a line is like the body's first, and has a number or, as "| b | |"
+// has, a letter whose cell is left open.
+func continuesBody(l, first *line) bool {
+	if !hasSameLayout(l, first) || l.isTableRow != first.isTableRow {
+		return false
+	}
+	if hasNumberCell(l) {
+		return true
+	}
+	isLeftOpen := slices.Contains(l.cells, "") && slices.ContainsFunc(l.cells, isOneCharacter)
+	return isLeftOpen && !l.isAfterGap
 }
 
-func (t columns) label(column int) string {
+func isHeader(l, first *line) bool {
+	return !l.isTaken && hasSameLayout(l, first) && !slices.ContainsFunc(l.cells, isValue)
+}
+
+func (t downTable) take() {
+	t.top().isTaken = true
+	for _, l := range t.body {
+		l.isTaken = true
+	}
+}
+
+func (t downTable) top() *line {
+	if t.header == nil {
+		return t.body[0]
+	}
+	return t.header
+}
+
+func (t downTable) label(column int) string {
 	if t.header == nil {
 		return ""
 	}
-	return t.header[column]
+	return t.header.cells[column]
 }
 
-func (t columns) column(at int) []string {
+func (t downTable) cells(column int) []string {
 	cells := make([]string, len(t.body))
 	for i, l := range t.body {
-		cells[i] = l.cells[at]
+		cells[i] = l.cells[column]
 	}
 	return cells
 }
 
-// pattern returns what a column spells, by letters or by growing prefixes, and how many letters
-// come before its first line.
-func (t columns) pattern(column int) (pattern string, skipped int) {
-	cells := t.column(column)
-	if count(cells, isLetter) == len(cells) {
-		values, _ := valuesOf(cells)
-		isWord := func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) }
-		// Sentences that are built alike have the same words below each other.
-		isProse := !t.body[0].delimited && (len(t.body[0].cells) > 3 && t.header == nil || len(slices.Compact(slices.Clone(cells))) == 1)
-		if 2*count(cells, isWord) > len(cells) && !isProse || namesPattern(t.label(column)) && !counts(values) {
-			return strings.ReplaceAll(strings.Join(cells, ""), "␣", " "), 0
-		}
+func (t downTable) claims() []*claim {
+	const fewestLetters = 3
+	if claims := t.claimsByPattern(); claims != nil {
+		return claims
 	}
-	for i, cell := range cells {
-		cells[i] = replace(cell, " ", "", `"`, "", "ε", "")
-	}
-	return grown(cells)
-}
-
-// grown returns the last of some prefixes, if each is one letter longer. They may lack the first.
-func grown(prefixes []string) (pattern string, skipped int) {
-	for i, prefix := range prefixes[1:] {
-		if added, grows := strings.CutPrefix(prefix, prefixes[i]); !grows || !isLetter(added) {
-			return "", 0
-		}
-	}
-	if skipped = len([]rune(prefixes[0])) - 1; skipped > 1 || skipped < 0 {
-		return "", 0
-	}
-	return prefixes[len(prefixes)-1], skipped
-}
-
-// withFirstCell supplies the cell of the first letter, which lists of prefixes leave out as obvious.
-func withFirstCell(values []int, skipped int) []int {
-	switch {
-	case skipped == 0:
-		return values
-	case slices.Contains(values, -1):
-		return append([]int{-1}, values...)
-	default:
-		return append([]int{0}, values...)
-	}
-}
-
-// subscripted returns the table's name, if the cells are next[0], next[1] and so on.
-func subscripted(cells []string) string {
-	name, _, _ := strings.Cut(cells[0], "[")
-	indexes := make([]string, len(cells))
-	for i, cell := range cells {
-		indexes[i] = strings.TrimRight(strings.TrimPrefix(cell, name), "=: ")
-	}
-	if values, _ := valuesOf(indexes); name == cells[0] || !isScale(values) || filled(values) < len(cells) || values[0] > 1 || !namesTable(name) {
-		return ""
-	}
-	return name
-}
-
-func (t columns) claims(number int) []claim {
-	pattern, skipped, label := "", 0, ""
-	var claims []claim
-	isIndexed, isTrace := false, false
-	for at := range min(len(t.body[0].cells), widest) {
-		if spelled, before := t.pattern(at); spelled != "" {
-			if pattern == "" {
-				pattern, skipped = spelled, before
-			}
-			continue
-		}
-		if name := subscripted(t.column(at)); name != "" {
-			label, isIndexed = name, true
-			continue
-		}
-		values, words := valuesOf(t.column(at))
-		c := claim{place: place{t.at, at}, number: number, label: t.label(at), values: values, alone: true}
-		if !namesTable(c.label) && label != "" && len(claims) == 0 && filled(values) > words {
-			c.label, c.isWorking = label, !t.body[0].delimited
-		}
-		c.named = namesTable(c.label) && !namesOtherRow(c.label)
-		switch {
-		case filled(values) <= words:
-		case !c.named && counts(values) && filled(values) == len(values):
-			isIndexed, isTrace = true, isTrace || values[0] > 1
-		case namesIndex(c.label):
-			isTrace = isTrace || words == 0 // its indexes repeat or skip
-		default:
-			if words > 0 {
-				c.excuse = prose.Say("proofread.not-numbers")
-			}
-			claims = append(claims, c)
-		}
-	}
-	isNamed := func(c claim) bool { return c.named }
-	// Rows that are labelled i, j and f, or A to D, are longer than they are many.
-	if pattern == "" && (!isIndexed || t.header == nil && label == "") || len(claims) > 2 && !slices.ContainsFunc(claims, isNamed) {
+	if len(t.body) < fewestLetters {
 		return nil
 	}
-	hasVariables := slices.ContainsFunc(claims, func(c claim) bool { return !c.named && !namesOtherRow(c.label) })
-	for i := range claims {
-		c := &claims[i]
-		c.rightOnly = hasVariables && len(claims) > 1 || !c.named && (namesOtherRow(c.label) || !isTelling(pattern) && pattern != "")
-		if c.values = withFirstCell(c.values, skipped); pattern != "" {
-			c.own = []reading{{pattern, c.values}}
-		}
-		if isTrace {
-			c.named, c.excuse = false, prose.Say("proofread.trace")
-		}
+	survey := columnSurvey{downTable: t}
+	for column := range firstColumns(t.body[0]) {
+		survey.read(column)
 	}
-	return claims
+	return survey.result()
 }
 
-// listed reads a table with the columns pattern, next, nextval.
-func (t columns) listed(first int) []claim {
-	header := t.header[:min(len(t.header), widest)]
-	letters := slices.IndexFunc(header, namesPattern)
-	if letters < 0 {
+// claimsByPattern reads a table with a line for each pattern.
+func (t downTable) claimsByPattern() []*claim {
+	if t.header == nil {
 		return nil
 	}
-	var claims []claim
-	for i, l := range t.body {
-		for at, label := range header {
-			if found := runs([]rune(l.cells[at]), false); namesTable(label) && len(found) == 1 && len(l.cells[letters]) > 1 {
-				c := claim{place: place{first + i, at}, number: l.number, label: label, values: found[0].values, named: true}
-				c.own = []reading{{strings.ReplaceAll(l.cells[letters], " ", ""), c.values}}
+	labels := firstColumns(t.header)
+	patternColumn := slices.IndexFunc(labels, namesPattern)
+	if patternColumn < 0 {
+		return nil
+	}
+	var tableColumns []int
+	for column, label := range labels {
+		if namesTable(label) {
+			tableColumns = append(tableColumns, column)
+		}
+	}
+	var claims []*claim
+	for _, l := range t.body {
+		if len(l.cells[patternColumn]) <= 1 {
+			continue
+		}
+		pattern := newCandidate(strings.ReplaceAll(l.cells[patternColumn], " ", ""))
+		for _, column := range tableColumns {
+			if c := t.claimInCell(l, column, pattern); c != nil {
 				claims = append(claims, c)
 			}
 		}
 	}
 	return claims
+}
+
+// claimInCell returns nil unless the cell holds exactly one row.
+func (t downTable) claimInCell(l *line, column int, pattern candidate) *claim {
+	found := runsIn([]rune(l.cells[column]), false)
+	if len(found) != 1 {
+		return nil
+	}
+	return &claim{
+		place:      place{l.index, column},
+		lineNumber: l.number,
+		label:      t.label(column),
+		values:     found[0].values,
+		lettered:   []reading{{pattern, found[0].values}},
+		isLabelled: true,
+	}
+}
+
+// A columnSurvey gathers what the columns hold, in a table with a line for each letter.
+type columnSurvey struct {
+	downTable
+	spelled   spelling // by the first column that spells anything
+	arrayName string   // the next of a column that reads next[0], next[1] and so on
+	isIndexed bool     // a column numbers the lines
+	isTrace   bool     // its indexes start late, repeat or skip, as the steps of a program do
+	found     []*claim
+}
+
+func (s *columnSurvey) read(column int) {
+	cells := s.cells(column)
+	if spelled := s.spellingOf(cells, s.label(column)); spelled.pattern != "" {
+		if s.spelled.pattern == "" {
+			s.spelled = spelled
+		}
+		return
+	}
+	if name := subscriptedName(cells); name != "" {
+		s.arrayName = name
+		s.isIndexed = true
+		return
+	}
+	if values, words := valuesOf(cells); countFilled(values) > words {
+		s.readNumbers(column, values, words)
+	}
+}
+
+// readNumbers takes a column that is mostly numbers for indexes, or for a claim.
+func (s *columnSurvey) readNumbers(column int, values []int, words int) {
+	c := s.newClaim(column, values)
+	isRuler := countsUp(values) && countFilled(values) == len(values)
+	switch {
+	case isRuler && !c.isLabelled:
+		s.isIndexed = true
+		s.isTrace = s.isTrace || values[0] > 1
+	case namesIndex(c.label):
+		s.isTrace = s.isTrace || words == 0
+	default:
+		if words > 0 {
+			c.excuse = prose.Say("proofread.not-numbers")
+		}
+		s.found = append(s.found, c)
+	}
+}
+
+func (s *columnSurvey) newClaim(column int, values []int) *claim {
+	c := &claim{
+		place:      place{s.top().index, column},
+		lineNumber: s.top().number,
+		label:      s.label(column),
+		values:     values,
+		isAlone:    true,
+	}
+	// In lines such as "next[1] = 0", the first numbers after the name are that table's.
+	if s.arrayName != "" && len(s.found) == 0 && !namesTable(c.label) {
+		c.label = s.arrayName
+		c.isWorking = !s.body[0].isDelimited
+	}
+	c.isLabelled = labelsTable(c.label)
+	return c
+}
+
+// result completes the claims with what all the columns have shown.
+func (s *columnSurvey) result() []*claim {
+	if !s.runsDown() {
+		return nil
+	}
+	// Beside a column such as k, even one labelled lps[i] may show a program's steps.
+	isVariable := func(c *claim) bool { return !c.isLabelled && !namesOtherRow(c.label) }
+	isAmongVariables := len(s.found) > 1 && slices.ContainsFunc(s.found, isVariable)
+	pattern := newCandidate(s.spelled.pattern)
+	isAnyWord := pattern.length > 0 && !pattern.hasBorders
+
+	for _, c := range s.found {
+		mayBeOther := isAnyWord || namesOtherRow(c.label)
+		c.isDoubtful = isAmongVariables || !c.isLabelled && mayBeOther
+		if pattern.length > 0 {
+			c.values = s.spelled.withFirstCell(c.values)
+			c.lettered = []reading{{pattern, c.values}}
+		}
+		if s.isTrace {
+			c.dismiss(prose.Say("proofread.trace"))
+		}
+	}
+	return s.found
+}
+
+// runsDown reports whether the columns are a table's, and not those of rows that run across.
+func (s *columnSurvey) runsDown() bool {
+	// The labels of rows i, j and f, or A to D, seem to spell a pattern. But many columns of
+	// numbers follow, and none has a table's name.
+	isLabelled := func(c *claim) bool { return c.isLabelled }
+	if len(s.found) > 2 && !slices.ContainsFunc(s.found, isLabelled) {
+		return false
+	}
+	hasNames := s.header != nil || s.arrayName != ""
+	return s.spelled.pattern != "" || s.isIndexed && hasNames
+}
+
+// spellingOf returns what a column spells, by letters or by growing prefixes.
+func (t downTable) spellingOf(cells []string, label string) spelling {
+	if t.areLetters(cells, label) {
+		return spelling{pattern: spell(cells)}
+	}
+	prefixes := make([]string, len(cells))
+	for i, cell := range cells {
+		prefixes[i] = replace(cell, " ", "", `"`, "", "ε", "")
+	}
+	return spellingOfPrefixes(prefixes)
+}
+
+func (t downTable) areLetters(cells []string, label string) bool {
+	if !allCells(cells, isOneCharacter) {
+		return false
+	}
+	if 2*countCells(cells, hasLetter) > len(cells) && !t.mayBeProse(cells) {
+		return true
+	}
+	// Digits and signs are letters only under a label that says so.
+	if !namesPattern(label) {
+		return false
+	}
+	values, _ := valuesOf(cells)
+	return !countsUp(values)
+}
+
+// mayBeProse reports whether a column may be an accident. Sentences that are built alike, such as
+// "if j is 1" and "if j is 2", have the same words below each other.
+func (t downTable) mayBeProse(cells []string) bool {
+	const mostBareColumns = 3
+	if t.body[0].isDelimited {
+		return false
+	}
+	if t.header == nil && len(t.body[0].cells) > mostBareColumns {
+		return true
+	}
+	return allCells(cells, func(cell string) bool { return cell == cells[0] })
+}
+
+// subscriptedName returns the table's name, if the cells are next[0], next[1] and so on.
+func subscriptedName(cells []string) string {
+	name, _, hasSubscript := strings.Cut(cells[0], "[")
+	if !hasSubscript {
+		return ""
+	}
+	subscripts := make([]string, len(cells))
+	for i, cell := range cells {
+		subscripts[i] = strings.TrimRight(strings.TrimPrefix(cell, name), "=: ")
+	}
+	indexes, _ := valuesOf(subscripts)
+	isWholeRuler := mayBeIndexes(indexes) && indexes[0] <= 1 && countFilled(indexes) == len(cells)
+	if !isWholeRuler || !namesTable(name) {
+		return ""
+	}
+	return name
 }

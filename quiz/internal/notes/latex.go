@@ -1,71 +1,95 @@
 package notes
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/document"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 )
 
+//nolint:gochecknoglobals // never change
 var (
-	arrayStart = regexp.MustCompile(`\\begin\{(?:(?:array|tabular|longtable)\*?\}(?:\[\w\])?\s*\{(?:[^{}]|\{[^{}]*\})*\}|\w?matrix\})`)
-	arrayEnd   = regexp.MustCompile(`\\end\{(?:array|tabular|longtable|\w?matrix)\*?\}`)
-	// A macro with several arguments names a row, as \fail{w}{i} does. One with a single argument dresses a cell.
-	namingMacro = regexp.MustCompile(`^\s*\\([a-zA-Z]+)(?:(?:\{\w*\}){2,}|\s*$)`)
+	// arrayStart takes in the columns' layout too, as in \begin{tabular}[t]{|c|p{2em}|}.
+	arrayStart = lazyRegexp(`\\begin\{(?:` +
+		`(?:array|tabular|longtable)\*?\}(?:\[\w\])?\s*\{(?:[^{}]|\{[^{}]*\})*\}|` +
+		`\w?matrix\})`)
+	arrayEnd = lazyRegexp(`\\end\{(?:array|tabular|longtable|\w?matrix)\*?\}`)
+	// namingMacro is a macro that may name a row, as \fail{w}{i} and \fail do. One with a single
+	// argument, such as \textbf{next}, only styles its cell.
+	namingMacro = lazyRegexp(`^\s*\\([a-zA-Z]+)(?:(?:\{\w*\}){2,}|\s*$)`)
 )
 
-// withArrays turns the arrays of LaTeX into rows of cells, however their source is broken into lines.
-func withArrays(lines []document.Line) []document.Line {
-	var a arrayReader
+// withArraysAsRows turns the arrays of LaTeX into rows of cells, however their source is broken
+// into lines. This gives the rows (P a b) on line 1 and (π 0 0) on line 2:
+//
+//	\begin{array}{c|cc} P & a
+//	& b \\ \pi & 0 & 0 \end{array}
+func withArraysAsRows(lines []document.Line) []document.Line {
+	a := arrayReader{lines: make([]document.Line, 0, len(lines))}
 	for _, l := range lines {
-		if !a.isOpen && !strings.Contains(l.Text, `\begin`) {
-			a.lines = append(a.lines, l)
-			continue
-		}
-		for text := l.Text; text != ""; {
-			text = a.read(l.Number, text)
-		}
+		a.read(l)
 	}
 	a.endRow()
 	return a.lines
 }
 
+// An arrayReader copies lines, and gathers the rows of the arrays among them.
 type arrayReader struct {
-	lines  []document.Line
-	isOpen bool
-	row    strings.Builder
-	number int // where the row starts
+	lines     []document.Line
+	isInArray bool
+	row       strings.Builder // the source of the unfinished row
+	rowNumber int             // the line on which that starts
 }
 
-// read takes text up to an array's start or end, and returns the rest.
-func (a *arrayReader) read(number int, text string) (rest string) {
-	boundary := arrayStart
-	if a.isOpen {
-		boundary = arrayEnd
+func (a *arrayReader) read(l document.Line) {
+	if !a.isInArray && !strings.Contains(l.Text, `\begin`) {
+		a.lines = append(a.lines, l)
+		return
 	}
-	at := boundary.FindStringIndex(text)
-	if at != nil {
+	for text := l.Text; text != ""; {
+		if a.isInArray {
+			text = a.readInside(l.Number, text)
+		} else {
+			text = a.readOutside(l.Number, text)
+		}
+	}
+}
+
+// readOutside takes text up to an array's start, and returns the rest.
+func (a *arrayReader) readOutside(number int, text string) (rest string) {
+	if at := arrayStart().FindStringIndex(text); at != nil {
 		text, rest = text[:at[0]], text[at[1]:]
+		a.isInArray = true
 	}
-	if !a.isOpen {
-		a.lines, a.isOpen = append(a.lines, document.Line{Number: number, Text: strings.Trim(text, `$ `)}), at != nil
-		return rest
+	a.lines = append(a.lines, document.Line{Number: number, Text: strings.Trim(text, `$ `)})
+	return rest
+}
+
+// readInside takes text up to the array's end, and returns the rest.
+func (a *arrayReader) readInside(number int, text string) (rest string) {
+	at := arrayEnd().FindStringIndex(text)
+	if at == nil {
+		a.addToRows(number, text)
+		return ""
 	}
-	for i, part := range strings.Split(replace(text, `\hline`, "", `\toprule`, "", `\midrule`, ""), `\\`) {
+	a.addToRows(number, text[:at[0]])
+	a.endRow()
+	a.isInArray = false
+	return text[at[1]:]
+}
+
+func (a *arrayReader) addToRows(number int, source string) {
+	source = replace(source, `\hline`, "", `\toprule`, "", `\midrule`, "")
+	for i, part := range strings.Split(source, `\\`) {
 		if i > 0 {
 			a.endRow()
 		}
 		if a.row.Len() == 0 {
-			a.number, part = number, strings.TrimSpace(part)
+			a.rowNumber = number
+			part = strings.TrimSpace(part)
 		}
 		a.row.WriteString(part)
 	}
-	if at != nil {
-		a.endRow()
-		a.isOpen = false
-	}
-	return rest
 }
 
 func (a *arrayReader) endRow() {
@@ -73,12 +97,12 @@ func (a *arrayReader) endRow() {
 		return
 	}
 	cells := strings.Split(replace(a.row.String(), `\&`, escapedAmpersand), "&")
-	if name := namingMacro.FindStringSubmatch(cells[0]); name != nil && reader.HintOf(name[1]) != reader.None {
-		cells[0] = name[1]
+	if macro := namingMacro().FindStringSubmatch(cells[0]); macro != nil && namesTable(macro[1]) {
+		cells[0] = macro[1]
 	}
 	for i, cell := range cells {
 		cells[i] = replace(reader.StripLaTeX(cell), "{", "", "}", "", "$", "")
 	}
-	a.lines = append(a.lines, document.Line{Number: a.number, Cells: cells})
+	a.lines = append(a.lines, document.Line{Number: a.rowNumber, Cells: cells})
 	a.row.Reset()
 }

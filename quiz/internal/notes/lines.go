@@ -1,114 +1,143 @@
 package notes
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/document"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 )
 
-// A line is a line of the file, cut into cells.
+// A line is a line of the file that holds something. "> 2. next: 0 1 1" has the item "2", the
+// text "next: 0 1 1", and four cells.
 type line struct {
-	number int
+	index  int // among the lines that are kept
+	number int // in the file
+	item   string
 	text   string
 	cells  []string
-	// item is its number in a list, which is no longer in the text.
-	item string
-	// delimited says that marks part the cells, so that a cell may be empty or hold spaces.
-	delimited bool
-	// In a program or a block of code, a line is code or a comment.
-	code, comment bool
-	afterGap      bool // blank lines come before it
-	// ruled says that it is a row of a grid that the file marks as one.
-	ruled bool
-	// taken says that a grid has accounted for its numbers.
-	taken bool
+
+	isDelimited bool // marks part the cells, so a cell may be empty or hold spaces
+	isTableRow  bool // the file's own markup makes it a row of a table
+	isCode      bool // it is in a program, and is no comment
+	isComment   bool // it is a comment in a program
+	isAfterGap  bool // it opens a block, or follows a blank line
+	isTaken     bool // a grid has accounted for its numbers
 }
 
+//nolint:gochecknoglobals // never change
 var (
-	commentSyntax = regexp.MustCompile(`^(?:/{2,}|/\*+|\*+ |#+ |%+ |-- |"""|''')\s*`)
-	itemSyntax    = regexp.MustCompile(`^(?:[(（](\w{1,2})[)）]|(?:第|Q|Question |Problem )?(\d{1,2})(?:[.)）．]\s|[)）．]|\s?题[:：.]?))\s*`)
+	commentMarker = lazyRegexp(`^(?:/{2,}|/\*+|\*+ |#+ |%+ |-- |"""|''')\s*`)
+	// itemMarker captures the 2 of "(2)" in its first group, and that of "2. ", "Q2)" or "第2题"
+	// in its second.
+	itemMarker = lazyRegexp(`^(?:[(（](\w{1,2})[)）]|` +
+		`(?:第|Q|Question |Problem )?(\d{1,2})(?:[.)）．]\s|[)）．]|\s?题[:：.]?))\s*`)
 )
 
-// flatten returns the lines that hold anything but rules and empty cells.
-func flatten(blocks []document.Block) []line {
-	var lines []line
+// linesOf returns the lines that hold anything but rules and empty cells.
+func linesOf(blocks []document.Block) []*line {
+	var lines []*line
+	widthAbove := 0
 	for _, block := range blocks {
-		gap := true
-		for _, raw := range withArrays(block.Lines) {
-			above := 0
-			if n := len(lines); n > 0 && lines[n-1].delimited {
-				above = len(lines[n-1].cells)
+		isAfterGap := true
+		for _, raw := range withArraysAsRows(block.Lines) {
+			l := newLine(raw, block.Kind, widthAbove)
+			content := strings.Join(l.cells, "")
+			if strings.TrimSpace(content) == "" {
+				isAfterGap = true
+				continue
 			}
-			l := newLine(raw, block.Kind == document.Code, above)
-			switch joined := strings.Join(l.cells, ""); {
-			case strings.TrimSpace(joined) == "":
-				gap = true
-			case !isRule(joined):
-				l.afterGap, gap = gap, false
-				lines = append(lines, l)
+			if isRule(content) {
+				continue
 			}
+			l.index = len(lines)
+			l.isAfterGap = isAfterGap
+			lines = append(lines, l)
+			isAfterGap = false
+			widthAbove = l.delimitedWidth()
 		}
 	}
 	return lines
 }
 
-func newLine(raw document.Line, isCode bool, above int) line {
-	l := line{number: raw.Number}
+// newLine reads a line. widthAbove is the delimitedWidth of the one before it.
+func newLine(raw document.Line, kind document.Kind, widthAbove int) *line {
 	if raw.Cells != nil {
-		for _, cell := range raw.Cells {
-			l.cells = append(l.cells, bare(cell))
-		}
-		l.text, l.delimited, l.ruled = strings.Join(l.cells, " | "), true, true
-		return l
+		return newTableRow(raw)
 	}
-	l.text = strings.TrimRight(strings.TrimLeft(strings.ReplaceAll(raw.Text, "\u00a0", " "), " >\u3000"), " ")
-	marker := commentSyntax.FindString(strings.TrimLeft(l.text, "\t"))
-	if l.code, l.comment = isCode && marker == "", isCode && marker != ""; marker != "" {
-		l.text = strings.TrimSuffix(strings.TrimLeft(l.text, "\t")[len(marker):], "*/")
-	}
-	if item := itemSyntax.FindStringSubmatch(l.text); item != nil && (item[1] == "" || item[1][0] < 'A' || item[1][0] > 'H') {
-		l.item, l.text = item[1]+item[2], l.text[len(item[0]):]
-	}
-	l.cells, l.delimited = cells(l.text, above)
-	l.ruled = l.delimited && strings.HasPrefix(l.text, "|")
+	text := strings.ReplaceAll(raw.Text, "\u00a0", " ")
+	text = strings.TrimLeft(text, " >\u3000")
+	text = strings.TrimRight(text, " ")
+	text, hasMarker := cutCommentMarker(text)
+
+	l := &line{number: raw.Number}
+	l.isCode = kind == document.Code && !hasMarker
+	l.isComment = kind == document.Code && hasMarker
+	l.item, l.text = cutItem(text)
+	l.cells, l.isDelimited = cutCells(l.text, widthAbove)
+	l.isTableRow = l.isDelimited && strings.HasPrefix(l.text, "|")
 	return l
 }
 
+func newTableRow(raw document.Line) *line {
+	l := &line{number: raw.Number, isDelimited: true, isTableRow: true}
+	for _, cell := range raw.Cells {
+		l.cells = append(l.cells, withoutMarkup(cell))
+	}
+	l.text = strings.Join(l.cells, " | ")
+	return l
+}
+
+// cutCommentMarker takes off what opens a comment. In prose that is a bullet or a heading's mark.
+func cutCommentMarker(text string) (rest string, found bool) {
+	unindented := strings.TrimLeft(text, "\t")
+	marker := commentMarker().FindString(unindented)
+	if marker == "" {
+		return text, false
+	}
+	return strings.TrimSuffix(unindented[len(marker):], "*/"), true
+}
+
+// cutItem takes off the number that a line has in a list. The letter of an option, "(B)", stays.
+func cutItem(text string) (item, rest string) {
+	match := itemMarker().FindStringSubmatch(text)
+	if match == nil {
+		return "", text
+	}
+	item = match[1] + match[2]
+	if isOption := 'A' <= item[0] && item[0] <= 'H'; isOption {
+		return "", text
+	}
+	return item, text[len(match[0]):]
+}
+
+// isRule reports whether text only draws a line, as "|---|:-:|" and "├──┼──┤" do.
 func isRule(text string) bool {
-	return len(text) > 2 && !strings.ContainsFunc(text, func(r rune) bool { return !strings.ContainsRune("-=+:| ", r) && (r < '─' || r > '╿') })
+	return len(text) > 2 && consistsOf(text, isOfARule)
 }
 
-// plain returns the line's text in ASCII forms, and without the markup of prose.
-func (l line) plain() string {
-	text := l.text
-	if !l.code {
-		text = replace(reader.StripLaTeX(text), "**", "", "$", "")
-	}
-	return reader.Fold(text)
+func isOfARule(r rune) bool {
+	isBoxDrawing := '─' <= r && r <= '╿'
+	return isBoxDrawing || isOneOf(r, "-=+:| ")
 }
 
-// Plain reads text that no parser has seen. It knows code fences, and rows of HTML.
-func Plain(text string) []document.Block {
-	blocks := []document.Block{{}}
-	lines := document.Split(document.Paragraph, text, 1).Lines
-	for i := 0; i < len(lines); i++ {
-		l, last := lines[i], &blocks[len(blocks)-1]
-		switch opening := strings.TrimLeft(l.Text, " >"); {
-		case strings.HasPrefix(opening, "```"), strings.HasPrefix(opening, "~~~"):
-			blocks = append(blocks, document.Block{Kind: document.Code - last.Kind})
-		case strings.Contains(strings.ToLower(l.Text), "<tr"):
-			var rows strings.Builder
-			for ; i < len(lines)-1 && !strings.Contains(strings.ToLower(lines[i].Text), "</tr"); i++ {
-				rows.WriteString(lines[i].Text + " ")
-			}
-			for row := range strings.Lines(reader.StripHTML(rows.String() + lines[i].Text)) {
-				last.Lines = append(last.Lines, document.Line{Number: l.Number, Cells: strings.Split(strings.TrimSuffix(strings.TrimSpace(row), "|"), "|")})
-			}
-		default:
-			last.Lines = append(last.Lines, l)
-		}
+// delimitedWidth returns the number of cells, or 0 if only spaces part them.
+func (l *line) delimitedWidth() int {
+	if !l.isDelimited {
+		return 0
 	}
-	return blocks
+	return len(l.cells)
+}
+
+func (l *line) isInProgram() bool { return l.isCode || l.isComment }
+
+// plain returns the line's text in ASCII forms and, unless it is code, without markup.
+func (l *line) plain() string {
+	if l.isCode {
+		return reader.Fold(l.text)
+	}
+	return plainProse(l.text)
+}
+
+func plainProse(text string) string {
+	return reader.Fold(replace(reader.StripLaTeX(text), "**", "", "$", ""))
 }

@@ -1,7 +1,6 @@
 package notes
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -11,169 +10,144 @@ import (
 // A mention is a word that may be a pattern.
 type mention struct {
 	place
-	pattern string
-	weight  weight
-	item    string
+	candidate
+	certainty certainty
+	isMadeUp  bool
+	item      string // the number of its line in a list
 }
 
-// weight is how much says that a word is a pattern.
-type weight int
+// certainty is how sure it is that a word is a pattern.
+type certainty int
 
 const (
-	possible  weight = iota // it has a border, or is quoted
-	likely                  // it is no word of any language, or a word that is quoted or stands alone
-	announced               // it is called the pattern
+	ruledOut  certainty = iota
+	possible            // it has borders, as "that" has, or is quoted, or is called the text
+	likely              // it is made up, spelled by a grid, or one word that is quoted or alone
+	announced           // it is called the pattern, as in: P = "abab"
 )
 
-// mentions holds them by length, each list in the order of the document.
-type mentions map[int][]mention
+func newMention(at place, word string, sure certainty) *mention {
+	return &mention{
+		place:     at,
+		candidate: newCandidate(word),
+		certainty: sure,
+		isMadeUp:  isMadeUp(word),
+	}
+}
 
-func indexMentions(lines []line, spelled []mention, claims []claim) mentions {
-	wanted := map[int]bool{}
+// isSurelyPattern reports whether the word is sure enough to call a row wrong by.
+func (m *mention) isSurelyPattern() bool {
+	return m.certainty == announced || m.certainty == likely && m.isMadeUp
+}
+
+// A mentionIndex holds mentions by their length, each list in the order of the document.
+type mentionIndex map[int][]*mention
+
+// indexMentions indexes the patterns that grids spell, and the words that a claim may be about.
+func indexMentions(lines []*line, spelled []*mention, claims []*claim) mentionIndex {
+	isWanted := map[int]bool{}
 	for _, c := range claims {
-		for _, length := range c.lengths() {
-			wanted[length] = true
+		for _, length := range c.patternLengths() {
+			isWanted[length] = true
 		}
 	}
 	all := spelled
-	for at, l := range lines {
-		text := []rune(l.plain())
-		for _, s := range slices.Concat(quotations(text), words(text)) {
-			if !wanted[utf8.RuneCountInString(s.text)] {
-				continue
-			}
-			// A program's keywords and names are no patterns.
-			if weight, counts := s.weigh(text); counts && (!l.code || s.quoted || weight > possible) {
-				all = append(all, mention{place{at, s.from}, s.text, weight, l.item})
-			}
-		}
+	for _, l := range lines {
+		all = append(all, mentionsIn(l, isWanted)...)
 	}
-	slices.SortStableFunc(all, func(a, b mention) int { return a.compare(b.place) })
-	index := mentions{}
+	slices.SortStableFunc(all, func(a, b *mention) int { return a.compare(b.place) })
+	index := mentionIndex{}
 	for _, m := range all {
-		length := utf8.RuneCountInString(m.pattern)
-		index[length] = append(index[length], m)
+		index[m.length] = append(index[m.length], m)
 	}
 	return index
 }
 
-// around returns the mentions of a length that are near a place: those before it, the nearest
-// first, and then a few after it.
-func (index mentions) around(at place, length int) []mention {
-	const before, after = 40, 6
+// mentionsIn returns those of a line's mentions that have a wanted length.
+func mentionsIn(l *line, isWanted map[int]bool) []*mention {
+	text := []rune(l.plain())
+	var found []*mention
+	for _, s := range append(quotationsIn(text), wordsIn(text)...) {
+		if !isWanted[utf8.RuneCountInString(s.text)] {
+			continue
+		}
+		sure := s.certaintyIn(text)
+		isIdentifier := l.isCode && !s.isQuoted && sure == possible
+		if sure == ruledOut || isIdentifier {
+			continue
+		}
+		m := newMention(place{l.index, s.from}, s.text, sure)
+		m.item = l.item
+		found = append(found, m)
+	}
+	return found
+}
+
+// appendAround adds to near the mentions of a length that are around a place: those before it, the
+// nearest first, and then a few after it.
+func (index mentionIndex) appendAround(near []*mention, at place, length int) []*mention {
+	const mostBefore, mostAfter = 40, 6
 	all := index[length]
-	next, _ := slices.BinarySearchFunc(all, at, func(m mention, at place) int { return m.compare(at) })
-	near := slices.Clone(all[max(0, next-before):next])
-	slices.Reverse(near)
-	return append(near, all[next:min(len(all), next+after)]...)
-}
-
-// A span is a stretch of a line.
-type span struct {
-	from, to int
-	text     string
-	quoted   bool
-}
-
-func isOfAWord(r rune) bool { return isLatin(r) || isDigit(r) || r == '#' }
-
-// quotations returns what is quoted and is more than a word.
-func quotations(text []rune) []span {
-	const opening, closing, longest = "\"'`“‘「『", "\"'`”’」』", 200
-	var found []span
-	for at := 0; at < len(text); at++ {
-		kind := strings.IndexRune(opening, text[at])
-		if kind < 0 || isLatin(runeAt(text, at-1)) {
-			continue
-		}
-		closer, _ := utf8.DecodeRuneInString(closing[kind:])
-		rest := text[at+1 : min(len(text), at+1+longest)]
-		length := slices.Index(rest, closer)
-		if length < 0 {
-			continue
-		}
-		if inner := rest[:length]; length > 2 && slices.ContainsFunc(inner, func(r rune) bool { return !isOfAWord(r) }) {
-			found = append(found, span{at + 1, at + 1 + length, string(inner), true})
-		}
-		at += length + 1
+	next, _ := slices.BinarySearchFunc(all, at, (*mention).compare)
+	for _, m := range slices.Backward(all[max(0, next-mostBefore):next]) {
+		near = append(near, m)
 	}
-	return found
+	return append(near, all[next:min(len(all), next+mostAfter)]...)
 }
 
-// words returns each word, and each stretch of letters that are listed one by one.
-func words(text []rune) []span {
-	const widestGap = 4 // as in 'a', 'b'
-	var found []span
-	var listed []rune
-	list := span{}
-	endList := func() {
-		if list.text = string(listed); len(listed) > 2 {
-			found = append(found, list)
-		}
-		listed = nil
-	}
-	for at := 0; at < len(text); at++ {
-		from := at
-		for isOfAWord(runeAt(text, at)) {
-			at++
-		}
-		switch {
-		case at-from == 1 && isLatin(text[from]):
-			if listed != nil && (from-list.to > widestGap || strings.Trim(string(text[list.to:from]), " ,、|'\"\t") != "") {
-				endList()
-			}
-			if listed == nil {
-				list.from = from
-			}
-			listed, list.to = append(listed, text[from]), at
-		case at-from > 2 && runeAt(text, from-1) != '_' && runeAt(text, at) != '_':
-			const quotes = "\"'`“”‘’「」『』"
-			isQuoted := strings.ContainsRune(quotes, runeAt(text, from-1)) && strings.ContainsRune(quotes, runeAt(text, at))
-			found = append(found, span{from, at, string(text[from:at]), isQuoted})
-		}
-	}
-	endList()
-	return found
-}
+// certaintyIn rates a span by its letters, and by what stands before it in its line.
+func (s span) certaintyIn(text []rune) certainty {
+	const leadInLength = 16
+	before := string(text[max(0, s.from-leadInLength):s.from])
+	isMade := isMadeUp(s.text)
+	isCalledString := strings.HasSuffix(strings.TrimRight(before, " :为是"), "串")
+	standsOut := isMade || s.isQuoted || isCalledString
+	isList := strings.ContainsAny(s.text, `",`) // what lies between two quotations, perhaps
 
-var (
-	announcing = regexp.MustCompile(`(?i)(?:串|模式|单词|pattern|needle|string|word|\b(?:p|t|w|s|pat|str)\b)[ '"a-z]?(?:\[\])? ?(?:[:=为是]|is)?[ "'“‘「『` + "`" + `{(\[]*$`)
-	ofText     = regexp.MustCompile(`(?i)(?:主串|目标串|文本串?|text|txt|haystack)[^,;。\p{Han}]{0,6}[为是]?[ "'“‘]*$`)
-)
-
-func (s span) weigh(text []rune) (weight, bool) {
-	const context = 16
-	isMade, isWord := isMadeUp(s.text), !strings.ContainsFunc(s.text, func(r rune) bool { return !isLatin(r) })
-	isAlone := s.from <= 2 && len(text)-s.to <= 2
-	before := string(text[max(0, s.from-context):s.from])
-	isSet := s.quoted || isMade || strings.HasSuffix(strings.TrimRight(before, " :为是"), "串")
 	switch {
-	case !isSet && !isTelling(s.text), ownName.MatchString(strings.ToLower(s.text)):
-		return 0, false
-	case ofText.MatchString(before):
-		return possible, true
-	case isSet && announcing.MatchString(before) && !strings.ContainsAny(s.text, `",`):
-		return announced, true
-	case isMade, isWord && (s.quoted || isAlone):
-		return likely, true
+	case !standsOut && !repeatsFirstLetter(s.text):
+		return ruledOut
+	case hasDistinctName(s.text):
+		return ruledOut
+	case announcesText(before):
+		return possible
+	case standsOut && !isList && announcesPattern(before):
+		return announced
+	case isMade, s.isWordSetApart(text):
+		return likely
+	case consistsOf(s.text, isOfAPhrase):
+		return possible
+	case s.isQuoted && !isList && endsInOf(before): // the table of "a+b+a"
+		return possible
 	default:
-		isPhrase := !strings.ContainsFunc(s.text, func(r rune) bool { return !unicode.IsLetter(r) && r != ' ' })
-		return possible, isPhrase || s.quoted && isAfterOf(before) && !strings.ContainsAny(s.text, `",`)
+		return ruledOut
 	}
 }
 
-func isAfterOf(before string) bool {
+// isWordSetApart reports whether the span is one word that is quoted, or alone on its line.
+func (s span) isWordSetApart(text []rune) bool {
+	const margin = 2 // for a bullet, or punctuation
+	isAlone := s.from <= margin && len(text)-s.to <= margin
+	return (s.isQuoted || isAlone) && consistsOf(s.text, isLatin)
+}
+
+func isOfAPhrase(r rune) bool { return unicode.IsLetter(r) || r == ' ' }
+
+func endsInOf(before string) bool {
 	return strings.HasSuffix(strings.TrimRight(before, " \"'`“‘"), "of")
 }
 
-// isMadeUp reports whether a word has as few letters as those that exercises are set on.
-func isMadeUp(word string) bool {
-	letters := []rune(word)
-	if len(letters) < 3 || slices.ContainsFunc(letters, func(r rune) bool { return !unicode.IsLetter(r) && r != '#' }) {
-		return false
-	}
-	distinct := slices.Compact(slices.Sorted(slices.Values(letters)))
-	span, lower := distinct[len(distinct)-1]-distinct[0], strings.ToLower(word)
-	hasFew := span < 4 || 2*len(distinct) < len(letters) || 5*len(distinct) <= 3*len(letters) && (span < 8 || word == strings.ToUpper(word))
-	return hasFew || slices.ContainsFunc([]string{"aa", "aba", "abc"}, func(start string) bool { return strings.HasPrefix(lower, start) })
-}
+//nolint:gochecknoglobals // never change
+var (
+	// patternLeadIn ends just before a pattern: `the string is "`, `p[] = {'`, `模式串T为`.
+	patternLeadIn = lazyRegexp(`(?i)` +
+		`(?:串|模式|单词|pattern|needle|string|word|\b(?:p|t|w|s|pat|str)\b)` +
+		`[ '"a-z]?(?:\[\])? ?(?:[:=为是]|is)?[ "'“‘「『\x60{(\[]*$`)
+	// textLeadIn ends just before the text that is searched: `text = "`, `主串S为`.
+	textLeadIn = lazyRegexp(`(?i)(?:主串|目标串|文本串?|text|txt|haystack)` +
+		`[^,;。\p{Han}]{0,6}[为是]?[ "'“‘]*$`)
+)
+
+func announcesPattern(before string) bool { return patternLeadIn().MatchString(before) }
+
+func announcesText(before string) bool { return textLeadIn().MatchString(before) }

@@ -5,123 +5,200 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
+// Most options of a multiple-choice question are wrong on purpose. So all are excused but the one
+// that the file gives as the answer, which takes its label from the question's stem:
+//
+//	3. The nextval of aaab is ( ).
+//	A. 0 1 2 3
+//	B. 0 0 0 3
+//	Answer: B
+//
+// The answer may also stand in the stem's brackets, in a key further on ("3. B"), or as a tick.
+
+//nolint:gochecknoglobals // never change
 var (
-	optionSyntax = regexp.MustCompile(`(?:^|[^A-Za-z])([A-E]) ?[.、):][\s\[{("'“` + "`" + `]*$`)
-	answerSyntax = regexp.MustCompile(`(?:答案?|解|选择?|(?i:answer|ans|key|solution))(?:[^A-Za-z\d\p{Han}]|is|为|是|选|应){0,8}([A-E])(?:$|[^A-Za-z])`)
-	asksForWrong = regexp.MustCompile(`错误的|不正确|不是|不可能|(?i:\bnot\b|incorrect|wrong)`)
-	inBlank      = regexp.MustCompile(`(?:\(|_) *([A-E]) *(?:\)|_)`)
+	// letterInBlank captures the B of "( B )" or "__B__".
+	letterInBlank = lazyRegexp(`[(_] *([A-E]) *[)_]`)
+	// statedLetter captures the B of "Answer: B" or "答案为 B".
+	statedLetter = lazyRegexp(`(?:答案?|解|选择?|(?i:answer|ans|key|solution))` +
+		`(?:[^A-Za-z\d\p{Han}]|is|为|是|选|应){0,8}([A-E])(?:$|[^A-Za-z])`)
+	// asksForWrong is a stem whose answer is a wrong row.
+	asksForWrong = lazyRegexp(`错误的|不正确|不是|不可能|(?i:\bnot\b|incorrect|wrong)`)
 )
 
-func optionBefore(text string) rune {
-	if letter := optionSyntax.FindStringSubmatch(text); letter != nil {
-		return rune(letter[1][0])
+// optionAtEnd returns the B of a text that ends in "B. " or "B) [", or 0.
+func optionAtEnd(text string) rune {
+	text = strings.TrimRight(text, " \t\n\f\r[{(\"'“`")
+	text, mark := cutLastRune(text)
+	if !isOneOf(mark, ".、):") {
+		return 0
+	}
+	text, letter := cutLastRune(strings.TrimSuffix(text, " "))
+	if _, before := cutLastRune(text); isLatin(before) || !isOneOf(letter, "ABCDE") {
+		return 0
+	}
+	return letter
+}
+
+func cutLastRune(text string) (rest string, last rune) {
+	last, size := utf8.DecodeLastRuneInString(text)
+	return text[:len(text)-size], last
+}
+
+// excuseOptions excuses the options of each multiple-choice question, but for the stated answer.
+func excuseOptions(claims []*claim, lines []*line) {
+	finder := answerFinder{
+		lines:  lines,
+		key:    sync.OnceValue(func() answerKey { return answerKeyIn(lines) }),
+		stated: map[int]rune{},
+	}
+	for len(claims) > 0 {
+		n := 1
+		for n < len(claims) && isNextOption(claims[n], claims[n-1]) {
+			n++
+		}
+		if n > 1 {
+			finder.excuseAllButAnswer(claims[:n])
+		}
+		claims = claims[n:]
+	}
+}
+
+func isNextOption(c, previous *claim) bool {
+	const widestGap = 2 // lines
+	return previous.option != 0 && c.option > previous.option && c.line-previous.line <= widestGap
+}
+
+// An answerFinder looks around a question for its answer.
+type answerFinder struct {
+	lines []*line
+	key   func() answerKey
+	// stated holds the answer that each line read so far states, or 0. Questions that are close
+	// together look at the same lines.
+	stated map[int]rune
+}
+
+// A stem is the text that leads up to a question's options.
+type stem struct {
+	text  string
+	label string // its last clause that names a table
+	item  string // the question's number
+}
+
+func (f answerFinder) excuseAllButAnswer(options []*claim) {
+	const longestLeadIn = 500 // letters before the first option, on its line
+	for _, c := range options {
+		c.dismiss(prose.Say("proofread.option"))
+		c.isDoubtful = false
+	}
+	first := options[0].place
+	if first.column > longestLeadIn {
+		return
+	}
+	s := f.stemBefore(first)
+	at := f.answerAmong(options, s)
+	if at < 0 || asksForWrong().MatchString(s.text) {
+		return
+	}
+	answer := options[at]
+	answer.excuse = prose.Phrase{}
+	answer.place = first // as near to the stem's pattern as any option is
+	answer.label = s.label
+	answer.isLabelled = s.label != ""
+}
+
+// opening returns the start of a line, as plain text.
+func (f answerFinder) opening(at int) string {
+	const longest = 1500 // bytes
+	return plainProse(firstBytes(f.lines[at].text, longest))
+}
+
+// stemBefore reads back from a question's first option, until it has met a table's name.
+func (f answerFinder) stemBefore(first place) stem {
+	const mostLinesAbove = 3
+	var s stem
+	for at := first.line; at >= max(0, first.line-mostLinesAbove) && s.label == ""; at-- {
+		text := f.opening(at)
+		if at == first.line {
+			letters := []rune(text)
+			end := max(0, first.column-len("A. "))
+			text = string(letters[:min(len(letters), end)])
+		}
+		s.text = text + " " + s.text
+		s.label = lastTableLabel(s.text)
+		s.item = f.lines[at].item
+	}
+	return s
+}
+
+// answerAmong returns the index of the option that is given as the answer, or -1.
+func (f answerFinder) answerAmong(options []*claim, s stem) int {
+	first, last := options[0].line, options[len(options)-1].line
+	if letter := f.answerLetter(s, last); letter != 0 {
+		return slices.IndexFunc(options, func(c *claim) bool { return c.option == letter })
+	}
+	if first == last { // a tick on that line might be any option's
+		return -1
+	}
+	isTicked := func(c *claim) bool { return strings.ContainsAny(f.opening(c.line), "√✓✔✅") }
+	return slices.IndexFunc(options, isTicked)
+}
+
+// answerLetter returns the answer to a question whose options end on a line, or 0.
+func (f answerFinder) answerLetter(s stem, last int) rune {
+	if letter := capturedLetter(letterInBlank(), s.text); letter != 0 {
+		return letter
+	}
+	if letter := capturedLetter(statedLetter(), s.text); letter != 0 {
+		return letter
+	}
+	if letter := f.statedFrom(last); letter != 0 {
+		return letter
+	}
+	return f.key().letterFor(s.item, last)
+}
+
+// statedFrom looks for "Answer: B" from the last option's line to the next question.
+func (f answerFinder) statedFrom(last int) rune {
+	const mostLines = 8
+	for at := last; at < min(len(f.lines), last+mostLines); at++ {
+		if at > last && f.isOfNextQuestion(at) {
+			break
+		}
+		if letter := f.statedOn(at); letter != 0 {
+			return letter
+		}
 	}
 	return 0
 }
 
-// chooseOptions excuses the options of each multiple-choice question, but for the stated answer.
-func chooseOptions(claims []claim, lines []line) []claim {
-	const apart = 2 // lines
-	keys := sync.OnceValue(func() answerKeys { return keysIn(lines) })
-	for from := 0; from < len(claims); {
-		to := from + 1
-		for claims[from].option != 0 && to < len(claims) && claims[to].option > claims[to-1].option && claims[to].line-claims[to-1].line <= apart {
-			to++
-		}
-		if to-from > 1 {
-			choose(claims[from:to], lines, keys())
-		}
-		from = to
-	}
-	return claims
+func (f answerFinder) isOfNextQuestion(at int) bool {
+	return f.lines[at].item != "" || optionAtEnd(firstBytes(f.opening(at), len("A."))) == 'A'
 }
 
-func choose(options []claim, lines []line, keys answerKeys) {
-	const before, after, longest = 3, 8, 1500
-	first, last := options[0].line, options[len(options)-1].line
-	for i := range options {
-		options[i].named, options[i].rightOnly, options[i].excuse = false, false, prose.Say("proofread.option")
+// statedOn returns the answer that a line states, or 0. A key's line is about several questions.
+func (f answerFinder) statedOn(at int) rune {
+	letter, isKnown := f.stated[at]
+	if isKnown {
+		return letter
 	}
-	if options[0].letter > longest/3 {
-		return
+	if text := f.opening(at); !keyLine().MatchString(text) {
+		letter = capturedLetter(statedLetter(), text)
 	}
-	opening := func(l line) string { return line{text: l.text[:min(len(l.text), longest)]}.plain() }
-	stem, item := "", ""
-	for at := first; at >= max(0, first-before) && lastNaming(stem) == ""; at-- {
-		text := []rune(opening(lines[at]))
-		if at == first {
-			text = text[:min(len(text), max(0, options[0].letter-3))]
-		}
-		stem, item = string(text)+" "+stem, lines[at].item
-	}
-	answer := inBlank.FindStringSubmatch(stem)
-	if answer == nil {
-		answer = answerSyntax.FindStringSubmatch(stem)
-	}
-	for at := last; at < min(len(lines), last+after) && answer == nil && (at == last || lines[at].item == ""); at++ {
-		text := opening(lines[at])
-		if at > last && optionBefore(text[:min(len(text), 2)]) == 'A' {
-			break
-		}
-		if !keyLine.MatchString(text) {
-			answer = answerSyntax.FindStringSubmatch(text)
-		}
-	}
-	if letter := keys.after(last, item); answer == nil && letter != "" {
-		answer = []string{letter, letter}
-	}
-	chosen := slices.IndexFunc(options, func(c claim) bool {
-		isTicked := first < last && strings.ContainsAny(opening(lines[c.line]), "√✓✔✅")
-		return answer == nil && isTicked || answer != nil && c.option == rune(answer[1][0])
-	})
-	if chosen >= 0 && !asksForWrong.MatchString(stem) {
-		c := &options[chosen]
-		c.place, c.label, c.excuse = options[0].place, lastNaming(stem), prose.Phrase{}
-		c.named = c.label != ""
-	}
+	f.stated[at] = letter
+	return letter
 }
 
-var (
-	keyEntry = regexp.MustCompile(`(\d{1,2})[.,):] ?([A-E])`)
-	keyLine  = regexp.MustCompile(`^\D{0,12}?(?:\d{1,2}[.,):] ?[A-E][ ,;]*)+$`)
-)
-
-// answerKeys holds, by a question's number, the letters that lines such as "1. B 2. A" give it.
-type answerKeys map[string][]key
-
-type key struct {
-	line   int
-	letter string
-}
-
-func keysIn(lines []line) answerKeys {
-	const longest = 400
-	keys := answerKeys{}
-	for at, l := range lines {
-		if len(l.text) > longest {
-			continue
-		}
-		text := l.plain()
-		if l.item != "" {
-			text = l.item + ". " + text
-		}
-		if keyLine.MatchString(text) {
-			for _, entry := range keyEntry.FindAllStringSubmatch(text, -1) {
-				keys[entry[1]] = append(keys[entry[1]], key{at, entry[2]})
-			}
-		}
+// capturedLetter returns the option's letter that an expression captures in text, or 0.
+func capturedLetter(expression *regexp.Regexp, text string) rune {
+	match := expression.FindStringSubmatch(text)
+	if match == nil {
+		return 0
 	}
-	return keys
-}
-
-// after returns the letter of a question that ends on a line. Where the number is used again, it is not known.
-func (keys answerKeys) after(line int, item string) string {
-	if found := keys[item]; len(found) == 1 && found[0].line > line {
-		return found[0].letter
-	}
-	return ""
+	return rune(match[1][0])
 }

@@ -1,42 +1,114 @@
 package notes
 
 import (
-	"regexp"
+	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
-// prefixLine is a line that opens with a prefix and ends in its value.
-var prefixLine = regexp.MustCompile(`^[^A-Za-z]{0,12}([A-Za-z]+)[^A-Za-z](?:.*[^\d-])?(-?\d{1,4})[^\w\p{Han}]{0,3}$`)
+// A spelling is the pattern that some lines spell, a letter or a prefix to each.
+type spelling struct {
+	pattern string
+	// lacksFirst says that the first letter has no line: lists of prefixes leave it out as obvious.
+	lacksFirst bool
+}
 
-// inPrefixLists reads lists that give each prefix a sentence: `"aba": its longest border has length 1`.
-func inPrefixLists(lines []line) []claim {
-	const fewest, longest = 4, 1000
-	var claims []claim
-	var prefixes, cells []string
-	flush := func(end int) {
-		if len(prefixes) >= fewest {
-			if pattern, skipped := grown(prefixes); pattern != "" {
-				values, _ := valuesOf(cells)
-				first := end - len(prefixes)
-				c := claim{place: place{first, 0}, number: lines[first].number, values: withFirstCell(values, skipped), isWorking: true}
-				c.own = []reading{{pattern, c.values}}
-				claims = append(claims, c)
-			}
-		}
-		prefixes, cells = nil, nil
-	}
-	for at, l := range lines {
-		var parts []string
-		if !l.taken && len(l.text) < longest && hasDigit(l.text[max(0, len(l.text)-12):]) {
-			parts = prefixLine.FindStringSubmatch(l.plain())
-		}
-		if parts == nil || len(prefixes) > 0 && !strings.HasPrefix(parts[1], prefixes[len(prefixes)-1]) {
-			flush(at)
-		}
-		if parts != nil {
-			prefixes, cells = append(prefixes, parts[1]), append(cells, parts[2])
+// spellingOfPrefixes reads a, ab, aba as aba, and ab, aba too. Other lists spell nothing.
+func spellingOfPrefixes(prefixes []string) spelling {
+	for i, prefix := range prefixes[1:] {
+		added, grows := strings.CutPrefix(prefix, prefixes[i])
+		if !grows || !isOneCharacter(added) {
+			return spelling{}
 		}
 	}
-	flush(len(lines))
+	shortest := utf8.RuneCountInString(prefixes[0])
+	if shortest != 1 && shortest != 2 {
+		return spelling{}
+	}
+	return spelling{pattern: prefixes[len(prefixes)-1], lacksFirst: shortest == 2}
+}
+
+// withFirstCell supplies the first letter's cell, if it has no line.
+func (s spelling) withFirstCell(values []int) []int {
+	switch {
+	case !s.lacksFirst:
+		return values
+	case slices.Contains(values, -1):
+		return append([]int{-1}, values...)
+	default:
+		return append([]int{0}, values...)
+	}
+}
+
+// prefixSentence captures the word that opens a line, and the number that ends it.
+//
+//nolint:gochecknoglobals // never changes
+var prefixSentence = lazyRegexp(`^[^A-Za-z]{0,12}([A-Za-z]+)[^A-Za-z]` +
+	`(?:.*[^\d-])?(-?\d{1,4})[^\w\p{Han}]{0,3}$`)
+
+// claimsInPrefixLists reads lists that give each prefix a sentence. This one claims 0 0 1 2 for
+// abab:
+//
+//	"a" has no border, so 0.
+//	"ab" has none either: 0.
+//	"aba" has the border a, of length 1.
+//	"abab" has ab, which gives 2.
+func claimsInPrefixLists(lines []*line) []*claim {
+	var claims []*claim
+	for len(lines) > 0 {
+		prefixes, cells := prefixListAt(lines)
+		if c := prefixListClaim(lines[0], prefixes, cells); c != nil {
+			claims = append(claims, c)
+		}
+		lines = lines[max(1, len(prefixes)):]
+	}
 	return claims
+}
+
+// prefixListAt reads lines for as long as the prefix of each extends that of the last.
+func prefixListAt(lines []*line) (prefixes, cells []string) {
+	last := ""
+	for _, l := range lines {
+		prefix, cell, ok := asPrefixSentence(l)
+		if !ok || !strings.HasPrefix(prefix, last) {
+			break
+		}
+		prefixes = append(prefixes, prefix)
+		cells = append(cells, cell)
+		last = prefix
+	}
+	return prefixes, cells
+}
+
+func asPrefixSentence(l *line) (prefix, cell string, ok bool) {
+	const longestLine, ending = 1000, 12 // bytes
+	if l.isTaken || len(l.text) >= longestLine || !hasDigit(lastBytes(l.text, ending)) {
+		return "", "", false
+	}
+	match := prefixSentence().FindStringSubmatch(l.plain())
+	if match == nil {
+		return "", "", false
+	}
+	return match[1], match[2], true
+}
+
+// prefixListClaim returns nil for a list that is short, or spells nothing.
+func prefixListClaim(first *line, prefixes, cells []string) *claim {
+	const fewestLines = 4
+	if len(prefixes) < fewestLines {
+		return nil
+	}
+	spelled := spellingOfPrefixes(prefixes)
+	if spelled.pattern == "" {
+		return nil
+	}
+	values, _ := valuesOf(cells)
+	values = spelled.withFirstCell(values)
+	return &claim{
+		place:      place{line: first.index},
+		lineNumber: first.number,
+		values:     values,
+		lettered:   []reading{{newCandidate(spelled.pattern), values}},
+		isWorking:  true,
+	}
 }

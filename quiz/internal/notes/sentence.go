@@ -1,156 +1,190 @@
 package notes
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 )
 
-// A run is numbers one after another within a line.
-type run struct {
-	from, to int
-	values   []int
-}
+// In running text, a row is told by the words around it. The line
+//
+//	For abab, next is 0 1 1 2, not 0 1 1 1.
+//
+// has two runs. Before the first stands "For abab, next is ", whose last clause is its label.
+// Before the second stands only ", not ", which disowns it.
 
-func isLatin(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
+// contextLength is how many letters are read on each side of a row.
+const contextLength = 120
 
-func runeAt(text []rune, at int) rune {
-	if at < 0 || at >= len(text) {
-		return 0
-	}
-	return text[at]
-}
-
-// cellEnd returns where the number or the question mark that starts at a place ends.
-func cellEnd(text []rune, at int) int {
-	end := at
-	if runeAt(text, end) == '-' && isDigit(runeAt(text, end+1)) {
-		end++
-	}
-	for isDigit(runeAt(text, end)) || end > at && runeAt(text, end) == '-' && runeAt(text, end+1) == '1' {
-		end++
-	}
-	if end == at && strings.ContainsRune("?_", runeAt(text, at)) {
-		end++
-	}
-	return end
-}
-
-func runs(text []rune, isCode bool) []run {
-	var found []run
-	for at := 0; at < len(text); at++ {
-		before := runeAt(text, at-1)
-		isWithin := isLatin(before) || isDigit(before) || before == '_' || before == '.' && isDigit(runeAt(text, at-2))
-		if cellEnd(text, at) == at || isWithin || text[at] == '?' {
+// claimsInSentences returns the rows in the lines that no grid has taken.
+func claimsInSentences(lines []*line) []*claim {
+	var claims []*claim
+	for _, l := range lines {
+		isCommand := l.isCode && strings.HasPrefix(l.text, "$ ") // which states nothing
+		if l.isTaken || isCommand || !hasDigit(l.text) {
 			continue
 		}
-		r := runFrom(text, at)
-		if filled(r.values) >= 2 && len(r.values) >= 3 && r.standsFree(text, isCode) {
-			found = append(found, r)
-		}
-		at = r.to
-	}
-	return found
-}
-
-func runFrom(text []rune, from int) run {
-	r := run{from: from}
-	var cells []string
-	for at, first := from, ""; cellEnd(text, at) > at; {
-		end := cellEnd(text, at)
-		gap := strings.TrimSpace(string(text[max(r.to, from):at]))
-		// In "0 1 1 2, 4 cells" the last number starts another clause.
-		if len(cells) > 2 && gap != first && unicode.IsLetter(runeAt(text, skipSpaces(text, end))) {
-			break
-		}
-		if len(cells) == 1 {
-			first = gap
-		}
-		cells, r.to, at = append(cells, string(text[at:end])), end, skipSpaces(text, end)
-		if strings.ContainsRune(",、|", runeAt(text, at)) {
-			at = skipSpaces(text, at+1)
-		}
-		if at == end {
-			break
-		}
-	}
-	values, words := valuesOf(cells)
-	if r.values = values; len(cells) == 1 || words > 0 {
-		r.values = apart(strings.Join(cells, " "))
-	}
-	return r
-}
-
-func skipSpaces(text []rune, at int) int {
-	for unicode.IsSpace(runeAt(text, at)) {
-		at++
-	}
-	return at
-}
-
-// standsFree tells a row from part of a sum, a list of decimals, or the arguments of a call.
-func (r run) standsFree(text []rune, isCode bool) bool {
-	start := r.from - 1
-	for start >= 0 && text[start] == ' ' {
-		start--
-	}
-	before, after := runeAt(text, start), runeAt(text, r.to)
-	isCall := isCode && (before == '(' && isLatin(runeAt(text, start-1)) || before == ',')
-	isCut := strings.ContainsRune(".…", runeAt(text, skipSpaces(text, r.to+1))) || after == '…' || after == '.' && isDigit(runeAt(text, r.to+1))
-	isSum := strings.ContainsRune("+<%", before) || strings.ContainsRune("+=/", runeAt(text, skipSpaces(text, r.to))) && !isCode
-	isCut = isCut && strings.ContainsRune(".…, ", after)
-	return !isCall && !isCut && !isSum && !isLatin(after)
-}
-
-// longestLabel is how many letters beside a row are read.
-const longestLabel = 120
-
-// inSentences returns the rows that stand in lines of text. What is typed at a prompt states nothing.
-func inSentences(lines []line) []claim {
-	var claims []claim
-	for at, l := range lines {
-		if l.taken || !hasDigit(l.text) || l.code && strings.HasPrefix(l.text, "$ ") {
-			continue
-		}
-		text, from, shared := []rune(l.plain()), 0, ""
-		found := runs(text, l.code)
-		for _, r := range append(found, assignments(text)...) {
-			before := string(text[min(max(from, r.from-longestLabel), r.from):r.from])
-			after := string(text[r.to:min(len(text), r.to+longestLabel)])
-			c := claim{place: place{at, r.from}, number: l.number, values: r.values, item: l.item, option: optionBefore(before)}
-			c.alone = len(found) == 1 && isAside(before) && isAside(after)
-			c.isArray = strings.HasSuffix(before, "[") || strings.HasSuffix(before, "{") || c.alone && r.to-r.from == len(r.values)
-			// In a grid, cells further to the left are about something else.
-			isAmongCells := l.ruled && strings.Contains(strings.Trim(before, "| "), "|")
-			c.label = lastNaming(lastSentence(before))
-			switch {
-			case isAmongCells:
-				c.label = ""
-			case c.label != "":
-			case from > 0 && isAside(before):
-				c.label = shared
-			case c.alone && (c.isArray || !isScale(c.values)):
-				c.label = leadIn(lines[:at])
-			}
-			isRuler := isScale(c.values) && namesIndex(lastClause(before))
-			c.named = c.label != "" && !isRuler
-			c.rightOnly = isAmongCells || namesOtherRow(lastClause(before))
-			if at+1 < len(lines) && len(lines[at+1].text) < longestLabel && !hasDigit(lines[at+1].text) {
-				after += " " + lines[at+1].plain()
-			}
-			c.isDisowned = disowning.MatchString(lastClause(lastSentence(before))+" "+c.label) || denying.MatchString(after)
-			isPattern := r.to-r.from == len(r.values) && announcing.MatchString(before) && !namesTable(lastClause(before))
-			if from, shared = r.to, ""; c.label == "next" {
-				shared = c.label
-			}
-			if !isPattern {
-				claims = append(claims, c)
-			}
-		}
+		claims = append(claims, claimsInLine(l, lines)...)
 	}
 	return claims
+}
+
+// A lineReader reads the runs of one line in turn.
+type lineReader struct {
+	*line
+	above   []*line
+	letters []rune // the line's plain text
+	remark  string // the line below, if it may be a remark on this one
+	hasOne  bool   // the line has one run
+
+	previousEnd int    // where the last run ended
+	sharedLabel string // its label, if the next run may have it too
+}
+
+func claimsInLine(l *line, lines []*line) []*claim {
+	letters := []rune(l.plain())
+	runs := runsIn(letters, l.isCode)
+	lr := lineReader{line: l, above: lines[:l.index], letters: letters, hasOne: len(runs) == 1}
+	if assigned, ok := assignedRun(letters); ok {
+		runs = append(runs, assigned)
+	}
+	if len(runs) == 0 {
+		return nil
+	}
+	lr.remark = remarkIn(lines[l.index+1:])
+
+	var claims []*claim
+	for _, r := range runs {
+		before, after := lr.around(r)
+		c := lr.claim(r, before, after)
+		if !isPatternOfDigits(r, before) {
+			claims = append(claims, c)
+		}
+		lr.movePast(r, c.label)
+	}
+	return claims
+}
+
+// remarkIn returns the first of some lines, after a space, if it is short and has no numbers of
+// its own. It may say "Answer: false".
+func remarkIn(below []*line) string {
+	if len(below) == 0 || len(below[0].text) >= contextLength || hasDigit(below[0].text) {
+		return ""
+	}
+	return " " + below[0].plain()
+}
+
+// around returns the text on each side of a run. What is before it stops at the last run.
+func (lr *lineReader) around(r run) (before, after string) {
+	start := min(max(lr.previousEnd, r.from-contextLength), r.from)
+	end := min(len(lr.letters), r.to+contextLength)
+	return string(lr.letters[start:r.from]), string(lr.letters[r.to:end])
+}
+
+func (lr *lineReader) movePast(r run, label string) {
+	lr.previousEnd = r.to
+	lr.sharedLabel = ""
+	if label == bareNext {
+		lr.sharedLabel = label
+	}
+}
+
+func (lr *lineReader) claim(r run, before, after string) *claim {
+	c := &claim{
+		place:      place{lr.index, r.from},
+		lineNumber: lr.number,
+		values:     r.values,
+		item:       lr.item,
+		option:     optionAtEnd(before),
+		isAlone:    lr.hasOne && isAside(before) && isAside(after),
+	}
+	isBracketed := strings.HasSuffix(before, "[") || strings.HasSuffix(before, "{")
+	c.isArray = isBracketed || c.isAlone && r.isDigitsOnly()
+
+	// In a table's row, cells further to the left are about something else.
+	isAmongCells := lr.isTableRow && strings.Contains(strings.Trim(before, "| "), "|")
+	if !isAmongCells {
+		c.label = lr.labelOf(c, before)
+	}
+	isRuler := mayBeIndexes(c.values) && namesIndex(lastClause(before))
+	c.isLabelled = c.label != "" && !isRuler
+	c.isDoubtful = isAmongCells || namesOtherRow(lastClause(before))
+
+	leadIn := lastClause(lastSentence(before)) + " " + c.label
+	c.isDisowned = disownsWhatFollows(leadIn) || disownsWhatPrecedes(after+lr.remark)
+	return c
+}
+
+// labelOf looks for a table's name in the row's sentence, then in the label of the row just before
+// it, and then on the line above.
+func (lr *lineReader) labelOf(c *claim, before string) string {
+	if label := lastTableLabel(lastSentence(before)); label != "" {
+		return label
+	}
+	if lr.previousEnd > 0 && isAside(before) {
+		return lr.sharedLabel
+	}
+	mayBeRuler := !c.isArray && mayBeIndexes(c.values)
+	if c.isAlone && !mayBeRuler {
+		return labelAbove(lr.above)
+	}
+	return ""
+}
+
+// labelAbove returns the label that the last of some lines, a ruler aside, gives to a row below.
+func labelAbove(above []*line) string {
+	const longestLine = 400 // bytes
+	if n := len(above); n > 0 && isRulerLine(above[n-1]) {
+		above = above[:n-1]
+	}
+	if len(above) == 0 {
+		return ""
+	}
+	l := above[len(above)-1]
+	isStatement := l.isCode && strings.ContainsAny(l.text, ";={")
+	if isStatement || len(l.text) > longestLine {
+		return ""
+	}
+	text := strings.TrimRight(l.plain(), ".。")
+	if hasOwnRow := len(runsIn([]rune(text), false)) > 0; hasOwnRow {
+		return ""
+	}
+	return lastTableLabel(lastSentence(text))
+}
+
+func isRulerLine(l *line) bool {
+	row, ok := asValues(l)
+	return ok && row.isRuler()
+}
+
+// isPatternOfDigits spots the 0101 of "the pattern 0101".
+func isPatternOfDigits(r run, before string) bool {
+	return r.isDigitsOnly() && announcesPattern(before) && !namesTable(lastClause(before))
+}
+
+//nolint:gochecknoglobals // never change
+var (
+	disowningWord = lazyRegexp(`(?i)\b(?:wrong|incorrect|not|instead|yours|got|initial(?:ly)?)\b`)
+	falseAnswer   = lazyRegexp(`(?:答案|(?i:answer)) ?:? ?(?:错|(?i:false|no\b))`)
+)
+
+// disownsWhatFollows reports whether text says that the next row is not the table, or not yet.
+func disownsWhatFollows(text string) bool {
+	isWrong := containsOneOf(text, "错写", "误写", "写错成", "错误的", "错的", "不正确")
+	isOther := containsOneOf(text, "不是", "而非", "初始", "你的")
+	return isWrong || isOther || disowningWord().MatchString(text)
+}
+
+// disownsWhatPrecedes reports whether text marks the last row as wrong. The key "mistakes" does so
+// in kmpquiz's own JSON.
+func disownsWhatPrecedes(text string) bool {
+	if containsOneOf(text, "×", "✗", "✘", "❌", "(错)", "(错误)", "是错", `"mistakes"`) {
+		return true
+	}
+	// The expression is slow, and rows that are close together have much the same text after them.
+	hasAnswer := containsOneOf(strings.ToLower(text), "答案", "answer")
+	return hasAnswer && falseAnswer().MatchString(text)
 }
 
 func lastSentence(text string) string {
@@ -164,61 +198,14 @@ func lastSentence(text string) string {
 
 func lastClause(text string) string { return text[strings.LastIndexAny(text, ",;")+1:] }
 
-// isAside reports whether text is at most a word such as "Output:".
+// isAside reports whether text is at most a word such as "Output:" or "输出结果".
 func isAside(text string) bool {
+	const mostHan = 4
 	han := 0
 	for _, r := range text {
 		if unicode.Is(unicode.Han, r) {
 			han++
 		}
 	}
-	return han <= 4 && len(reader.Words(text)) <= 1
-}
-
-// leadIn returns the label that the last of some lines, a ruler aside, gives to the row below.
-func leadIn(above []line) string {
-	const longest = 400
-	if n := len(above); n > 0 {
-		if s, isRow := asValues(above[n-1]); isRow && s.isRuler() {
-			above = above[:n-1]
-		}
-	}
-	if len(above) == 0 {
-		return ""
-	}
-	l := above[len(above)-1]
-	if l.code && strings.ContainsAny(l.text, ";={") || len(l.text) > longest {
-		return ""
-	}
-	text := strings.TrimRight(l.plain(), ".。")
-	if len(runs([]rune(text), false)) > 0 {
-		return ""
-	}
-	return lastNaming(lastSentence(text))
-}
-
-// assignments finds a row that is given cell by cell: next[0]=-1, next[1]=0, next[2]=0.
-func assignments(text []rune) []run {
-	const fewest = 4
-	var r run
-	var indexes []int
-	for at := range text {
-		end := cellEnd(text, at+1)
-		if !strings.ContainsRune("[(", text[at]) || end == at+1 || !strings.ContainsRune("])", runeAt(text, end)) || runeAt(text, skipSpaces(text, end+1)) != '=' {
-			continue
-		}
-		value := skipSpaces(text, skipSpaces(text, end+1)+1)
-		pair, words := valuesOf([]string{string(text[at+1 : end]), string(text[value:cellEnd(text, value)])})
-		if r.values == nil {
-			r.from = at
-		}
-		if words > 0 || slices.Contains(pair, reader.Open) {
-			return nil
-		}
-		indexes, r.values, r.to = append(indexes, pair[0]), append(r.values, pair[1]), cellEnd(text, value)
-	}
-	if len(indexes) < fewest || indexes[0] > 1 || !counts(indexes) {
-		return nil
-	}
-	return []run{r}
+	return han <= mostHan && len(reader.Words(text)) <= 1
 }

@@ -7,43 +7,63 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// excuseSteps passes over the rows that are on the way to a later one.
+// excuseSteps dismisses the rows that are on the way to another. Here only the last is judged:
+//
+//	P = "aabaab"
+//	lps = [0, 1, 0]
+//	lps = [0, 1, 0, 1, 0, 0]
+//	lps = [0, 1, 0, 1, 2, 3]
+//
+// Working that goes cell by cell is dismissed too, if the pattern's table is stated anywhere.
 func excuseSteps(findings []finding) {
-	const remembered = 16
-	var later []finding
+	const remembered = 17 // whole rows
 	isStated := map[string]bool{}
 	for _, f := range findings {
-		isStated[f.pattern] = isStated[f.pattern] || !f.isWorking && f.excuse.IsZero()
+		if !f.isWorking && !f.isExcused() {
+			isStated[f.read.pattern] = true
+		}
 	}
-	for i := range slices.Backward(findings) {
-		f := &findings[i]
+	var later []finding
+	for _, f := range slices.Backward(findings) {
+		isWorkedOut := f.isWorking && isStated[f.read.pattern]
+		isStep := !f.isRight && slices.ContainsFunc(later, f.leadsTo)
 		switch {
-		case f.isWorking && isStated[f.pattern], !f.isRight && slices.ContainsFunc(later, f.leadsTo):
-			f.named, f.excuse = false, prose.Say("proofread.step")
-		case f.excuse.IsZero() && f.isWhole():
-			later = append(later[max(0, len(later)-remembered):], *f)
+		case isWorkedOut, isStep:
+			f.dismiss(prose.Say("proofread.step"))
+		case !f.isExcused() && f.read.isWhole():
+			later = append(later, f)
+			later = later[max(0, len(later)-remembered):]
 		}
 	}
 }
 
-func (f finding) isWhole() bool {
-	return reading{f.pattern, f.cells}.fits() && filled(f.cells) == len(f.cells)
-}
-
-// leadsTo reports whether the row is the start of a whole one. Its other cells are open, or as a
-// program would have set them at first.
+// leadsTo reports whether the row is the start of a whole one. Its other cells are missing, open,
+// or as a program would have set them at first.
 func (f finding) leadsTo(whole finding) bool {
-	if f.pattern == whole.pattern && !f.isWhole() && len(f.cells) <= len(whole.cells) {
+	early, final := f.read.values, whole.read.values
+	hasSamePattern := f.read.pattern == whole.read.pattern
+	if hasSamePattern && len(early) <= len(final) && !f.read.isWhole() {
 		return true
 	}
-	agreed := 0
-	for agreed < min(len(f.cells), len(whole.cells)) && f.cells[agreed] == whole.cells[agreed] {
-		agreed++
+	agreed := commonStart(early, final)
+	rest := early[agreed:]
+	switch {
+	case len(rest) == 0:
+		return agreed < len(final)
+	case agreed == 0, !isConstant(rest):
+		return false
+	case rest[0] == reader.Open:
+		return true
+	default: // a program starts with all 0, or all -1
+		return rest[0] <= 0 && hasSamePattern && whole.isRight
 	}
-	rest := f.cells[agreed:]
-	if len(rest) == 0 {
-		return agreed < len(whole.cells)
+}
+
+// commonStart returns how many first values two rows share.
+func commonStart(a, b []int) int {
+	n := 0
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
 	}
-	isUnset := isConstant(rest) && (rest[0] == reader.Open || rest[0] <= 0 && whole.isRight && f.pattern == whole.pattern)
-	return isUnset && agreed > 0
+	return n
 }

@@ -1,54 +1,76 @@
 package notes
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
-	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-// valueOf reads a cell that is a whole number or is left open.
-func valueOf(cell string) (int, bool) {
+// isFigures reports whether a cell holds nothing but numbers, open cells and their punctuation.
+func isFigures(cell string) bool {
+	const punctuation = "-?_…., ;[]{}()*`$'\"“”。/\\"
+	if cell == "(1)" { // a footnote, or an accountant's -1
+		return false
+	}
+	isFigure := func(r rune) bool { return isDigit(r) || isOneOf(r, punctuation) }
+	return consistsOf(reader.Fold(cell), isFigure)
+}
+
+// isNumber is looser than isValue: it takes "1.5" and "0, 1" too.
+func isNumber(cell string) bool { return hasDigit(cell) && isFigures(cell) }
+
+// isValue reports whether a cell holds one whole number.
+func isValue(cell string) bool {
+	value, ok := valueOf(cell)
+	return ok && value != reader.Open
+}
+
+// valueOf reads a cell that is a whole number, such as "[-1," or "2 (ab)", or is left open.
+func valueOf(cell string) (value int, ok bool) {
+	const bits = 24 // more than any table needs, and far from reader.Open
 	cell = reader.Fold(cell)
-	if value, remark, _ := strings.Cut(cell, "("); value != "" && strings.HasSuffix(remark, ")") {
-		cell = value
+	if number, remark, _ := strings.Cut(cell, "("); number != "" && strings.HasSuffix(remark, ")") {
+		cell = number
 	}
 	cell = strings.Trim(cell, " []{}*`$'\",;。")
-	if strings.Trim(cell, "?_…./\\-") == "" {
+	if strings.Trim(cell, `?_…./\-`) == "" {
 		return reader.Open, true
 	}
-	n, err := strconv.ParseInt(strings.TrimSuffix(replace(cell, `\-`, "-", "- ", "-"), "."), 10, 24)
+	if !hasDigit(cell) { // most cells of prose, for which strconv would build an error
+		return 0, false
+	}
+	cell = strings.TrimSuffix(replace(cell, `\-`, "-", "- ", "-"), ".")
+	n, err := strconv.ParseInt(cell, 10, bits)
 	return int(n), err == nil
 }
 
-func isValue(cell string) bool {
-	n, ok := valueOf(cell)
-	return ok && n != reader.Open
-}
-
-// valuesOf reads cells, and counts those that are words. It leaves those open.
+// valuesOf reads cells. Those that are words it counts, and leaves open.
 func valuesOf(cells []string) (values []int, words int) {
-	for _, cell := range cells {
-		n, ok := valueOf(cell)
+	values = make([]int, len(cells))
+	for i, cell := range cells {
+		value, ok := valueOf(cell)
 		if !ok {
-			n, words = reader.Open, words+1
+			value = reader.Open
+			words++
 		}
-		values = append(values, n)
+		values[i] = value
 	}
 	return values, words
 }
 
-// apart reads digits that run together, such as -100112, or returns nil.
-func apart(digits string) []int {
+// splitDigits reads a row that is run together, such as -100112. It returns nil for what does not
+// start as a table does, such as 2024.
+func splitDigits(digits string) []int {
 	var values []int
-	for rest := digits; rest != ""; {
+	for digits != "" {
 		switch {
-		case strings.HasPrefix(rest, "-1"):
-			values, rest = append(values, -1), rest[2:]
-		case isDigit(rune(rest[0])):
-			values, rest = append(values, int(rest[0]-'0')), rest[1:]
+		case strings.HasPrefix(digits, "-1"):
+			values = append(values, -1)
+			digits = digits[2:]
+		case isDigit(rune(digits[0])):
+			values = append(values, int(digits[0]-'0'))
+			digits = digits[1:]
 		default:
 			return nil
 		}
@@ -59,15 +81,39 @@ func apart(digits string) []int {
 	return values
 }
 
-func filled(values []int) int { return len(values) - countOf(values, reader.Open) }
+// formatValues writes a row as "0 1 ? 2".
+func formatValues(values []int) string {
+	var b strings.Builder
+	for i, value := range values {
+		if i > 0 {
+			b.WriteByte(' ')
+		}
+		if value == reader.Open {
+			b.WriteByte('?')
+		} else {
+			b.WriteString(strconv.Itoa(value))
+		}
+	}
+	return b.String()
+}
 
-func countOf(values []int, value int) (n int) {
-	for _, v := range values {
-		if v == value {
+func countFilled(values []int) int { return len(values) - countValue(values, reader.Open) }
+
+func countValue(values []int, wanted int) int {
+	n := 0
+	for _, value := range values {
+		if value == wanted {
 			n++
 		}
 	}
 	return n
+}
+
+func withoutOpenStart(values []int) []int {
+	for len(values) > 0 && values[0] == reader.Open {
+		values = values[1:]
+	}
+	return values
 }
 
 func withoutOpenEnd(values []int) []int {
@@ -79,48 +125,29 @@ func withoutOpenEnd(values []int) []int {
 
 // isPlausible reports whether a table could hold the values: none points past its own cell.
 func isPlausible(values []int) bool {
-	for j, v := range values {
-		if v != reader.Open && (v < -1 || v > j+1) {
+	for j, value := range values {
+		isInRange := -1 <= value && value <= j+1
+		if !isInRange && value != reader.Open {
 			return false
 		}
 	}
-	return filled(values) > 0
+	return countFilled(values) > 0
 }
 
-// counts reports whether the values count up by one, as a ruler's do.
-func counts(values []int) bool {
+// countsUp reports whether each value is one more than the last, as in -1 0 1 2.
+func countsUp(values []int) bool {
 	values = withoutOpenEnd(values)
-	for j, v := range values {
-		if v != values[0]+j {
+	for j, value := range values {
+		if value != values[0]+j {
 			return false
 		}
 	}
 	return len(values) > 0
 }
 
-// isScale reports whether the values may be indexes.
-func isScale(values []int) bool { return counts(values) && values[0] >= 0 }
+// mayBeIndexes reports whether the values count up from 0 or more, as a ruler's do.
+func mayBeIndexes(values []int) bool { return countsUp(values) && values[0] >= 0 }
 
 func isConstant(values []int) bool {
-	return len(values) > 0 && countOf(values, values[0]) == len(values)
-}
-
-// fits reports whether there is a cell for each letter, and perhaps one for the end.
-func (r reading) fits() bool {
-	spare := len(r.values) - len([]rune(r.pattern))
-	return spare == 0 || spare == 1
-}
-
-func (r reading) isRight() bool {
-	p := []rune(r.pattern)
-	return r.fits() && isPlausible(r.values) && slices.ContainsFunc(tables.Conventions(), func(c tables.Convention) bool {
-		right := c.TableWithEnd(p)
-		return len(right) >= len(r.values) && slices.Equal(right[:len(r.values)], r.values)
-	})
-}
-
-// isTelling reports whether a pattern's table is its own. With no border, it is any word's.
-func isTelling(pattern string) bool {
-	p := []rune(pattern)
-	return len(p) > 2 && slices.Contains(p[1:], p[0])
+	return len(values) > 0 && countValue(values, values[0]) == len(values)
 }
