@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
-	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
 // Grids that run across are found in three steps. These six lines are one stack, since each reads
@@ -239,7 +238,7 @@ func (g grid) claims() []*claim {
 		}
 		c := row.claimUnder(patterns)
 		if isFragment && !c.isExcused() {
-			c.excuse = prose.Say("proofread.fragment")
+			c.excuse = fragment
 		}
 		claims = append(claims, c)
 	}
@@ -283,7 +282,7 @@ func (row gridRow) claimUnder(patterns []letterRow) *claim {
 	c.isLabelled = labelsTable(row.label) || namesAnswer(row.label) && !countsUp(c.values)
 	c.isDoubtful = !c.isLabelled && row.suggestsOtherMeaning(patterns)
 	if !row.isNumbersIn(c.lettered[0]) {
-		c.excuse = prose.Say("proofread.not-numbers")
+		c.excuse = notNumbers
 		c.isLabelled = c.isLabelled && countFilled(row.values) > row.words
 	}
 	return c

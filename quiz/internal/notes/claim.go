@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
 // A place is a position in the document.
@@ -24,9 +22,11 @@ type claim struct {
 	values     []int
 	// lettered holds its readings against the letters of its own grid, the likeliest first.
 	lettered []reading
-	item     string       // its number in a list
-	option   rune         // its letter in a multiple-choice question, or 0
-	excuse   prose.Phrase // if set, why it is not to be judged
+	item     string // its number in a list
+	option   rune   // its letter in a multiple-choice question, or 0
+
+	excuse excuse
+	misfit *reading // the one that does not fit, if that is its excuse
 
 	isLabelled bool // its label is a table's name
 	isAlone    bool // little else is on its line
@@ -37,15 +37,6 @@ type claim struct {
 }
 
 func (c *claim) hasLetters() bool { return c.lettered != nil }
-
-func (c *claim) isExcused() bool { return !c.excuse.IsZero() }
-
-// dismiss excuses a row that is not meant as a table, whatever its label says. The user is not
-// told of it, as they are of a labelled row that can't be judged.
-func (c *claim) dismiss(excuse prose.Phrase) {
-	c.excuse = excuse
-	c.isLabelled = false
-}
 
 // patternLengths returns the lengths of the patterns that it may be about: one with a letter for
 // each cell, one whose end has a cell too, and those that it has a cell too few or too many for.

@@ -36,6 +36,7 @@
 //
 //	find.go      the steps above, and what they return
 //	claim.go     claims and readings
+//	excuse.go    the excuses
 //
 //	lines.go     blocks into lines; plain.go and latex.go prepare text and arrays for it
 //	cells.go     a line into cells

@@ -3,8 +3,6 @@ package notes
 import (
 	"slices"
 	"strings"
-
-	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
 // A table that runs down has a line for each letter, or a line for each pattern:
@@ -220,7 +218,7 @@ func (s *columnSurvey) readNumbers(column int, values []int, words int) {
 		s.isTrace = s.isTrace || words == 0
 	default:
 		if words > 0 {
-			c.excuse = prose.Say("proofread.not-numbers")
+			c.excuse = notNumbers
 		}
 		s.found = append(s.found, c)
 	}
@@ -262,7 +260,7 @@ func (s *columnSurvey) result() []*claim {
 			c.lettered = []reading{{pattern, c.values}}
 		}
 		if s.isTrace {
-			c.dismiss(prose.Say("proofread.trace"))
+			c.dismiss(trace)
 		}
 	}
 	return s.found

@@ -55,21 +55,31 @@ func Find(blocks []document.Block, given string) []Table {
 
 // tablesOf groups the neighbouring rows that have the same pattern.
 func tablesOf(findings []finding) []Table {
-	const widestGap = 3 // lines
 	var found []Table
-	for i, f := range findings {
-		pattern := f.read.pattern
-		if f.isExcused() {
-			pattern = ""
+	for len(findings) > 0 {
+		n := 1
+		for n < len(findings) && findings[n].standsWith(findings[n-1]) {
+			n++
 		}
-		isNeighbour := i > 0 && f.line-findings[i-1].line <= widestGap
-		if !isNeighbour || pattern != found[len(found)-1].Pattern {
-			found = append(found, Table{Pattern: pattern})
+		table := Table{Pattern: findings[0].patternToJudgeBy(), Rows: make([]Row, n)}
+		for i, f := range findings[:n] {
+			table.Rows[i] = f.row()
 		}
-		last := &found[len(found)-1]
-		last.Rows = append(last.Rows, f.row())
+		found = append(found, table)
+		findings = findings[n:]
 	}
 	return found
+}
+
+func (f finding) standsWith(previous finding) bool {
+	return f.line-previous.line <= beside && f.patternToJudgeBy() == previous.patternToJudgeBy()
+}
+
+func (f finding) patternToJudgeBy() string {
+	if f.isExcused() {
+		return ""
+	}
+	return f.read.pattern
 }
 
 func (f finding) row() Row {
@@ -79,7 +89,7 @@ func (f finding) row() Row {
 		Cells:    formatValues(f.read.values),
 		Labelled: f.isLabelled && !f.isWorking,
 		Needs:    f.needs,
-		Excuse:   f.excuse,
+		Excuse:   f.sayExcuse(),
 	}
 }
 

@@ -6,8 +6,6 @@ import (
 	"strings"
 	"sync"
 	"unicode/utf8"
-
-	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
 // Most options of a multiple-choice question are wrong on purpose. So all are excused but the one
@@ -93,7 +91,7 @@ type stem struct {
 func (f answerFinder) excuseAllButAnswer(options []*claim) {
 	const longestLeadIn = 500 // letters before the first option, on its line
 	for _, c := range options {
-		c.dismiss(prose.Say("proofread.option"))
+		c.dismiss(option)
 		c.isDoubtful = false
 	}
 	first := options[0].place
@@ -106,7 +104,7 @@ func (f answerFinder) excuseAllButAnswer(options []*claim) {
 		return
 	}
 	answer := options[at]
-	answer.excuse = prose.Phrase{}
+	answer.excuse = noExcuse
 	answer.place = first // as near to the stem's pattern as any option is
 	answer.label = s.label
 	answer.isLabelled = s.label != ""

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
-	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
 // excuseSteps dismisses the rows that are on the way to another. Here only the last is judged:
@@ -29,7 +28,7 @@ func excuseSteps(findings []finding) {
 		isStep := !f.isRight && slices.ContainsFunc(later, f.leadsTo)
 		switch {
 		case isWorkedOut, isStep:
-			f.dismiss(prose.Say("proofread.step"))
+			f.dismiss(step)
 		case !f.isExcused() && f.read.isWhole():
 			later = append(later, f)
 			later = later[max(0, len(later)-remembered):]

@@ -1,10 +1,6 @@
 package notes
 
-import (
-	"slices"
-
-	"github.com/kmpquiz/kmpquiz/quiz/prose"
-)
+import "slices"
 
 // How many lines may part a row from what speaks for it.
 const (
@@ -81,10 +77,10 @@ func (w *weigher) weigh(c *claim) finding {
 	}
 	switch {
 	case c.isDisowned:
-		c.dismiss(prose.Say("proofread.disowned"))
+		c.dismiss(disowned)
 		return withoutPattern(c)
 	case c.isDoubtful, e.lacksShape():
-		c.dismiss(noTable())
+		c.dismiss(noTable)
 		return withoutPattern(c)
 	case len(e.tied) > 0:
 		return e.holdToTiedPattern()
@@ -94,8 +90,6 @@ func (w *weigher) weigh(c *claim) finding {
 }
 
 func withoutPattern(c *claim) finding { return finding{claim: c, read: reading{values: c.values}} }
-
-func noTable() prose.Phrase { return prose.Say("proofread.no-table") }
 
 // believesLabel reports whether a table's name means KMP's here. Names such as f and prefix need
 // more to go on: the topic, a row of letters, or a caller who expects a table.

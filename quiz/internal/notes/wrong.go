@@ -1,10 +1,6 @@
 package notes
 
-import (
-	"slices"
-
-	"github.com/kmpquiz/kmpquiz/quiz/prose"
-)
+import "slices"
 
 // A row that no pattern makes right is either a wrong table or no table. The more the file says of
 // it, the further off it may be and still be called wrong. For abab:
@@ -32,19 +28,19 @@ func (e *evidence) holdToTiedPattern() finding {
 	f := finding{claim: e.claim, read: r}
 	switch {
 	case e.isMisfit(r):
-		e.excuse = misfit(r)
+		e.excuseAsMisfit(r)
 	case e.mayBeLinkedList(r):
-		e.dismiss(noTable())
+		e.dismiss(noTable)
 	case e.isStatedAsTable():
 		f.needs = Any
 	case e.mayBeProgramData(r):
-		e.dismiss(noTable())
+		e.dismiss(noTable)
 	case e.isLabelled, e.isGiven(r), e.isBareRowOfGrid(r):
 		f.needs = Near
 	case e.hasLetters(), e.isOnTopic:
 		f.needs = Close
 	default:
-		e.dismiss(noTable())
+		e.dismiss(noTable)
 	}
 	return f
 }
@@ -71,10 +67,6 @@ func (e *evidence) isMisfit(r reading) bool {
 	}
 	isMiscounted := e.isLabelled && e.hasLetters() && r.spareCells() <= mostSpareCells
 	return !isMiscounted
-}
-
-func misfit(r reading) prose.Phrase {
-	return prose.Say("proofread.misfit", len(r.values), prose.Excerpt([]rune(r.pattern)), r.length)
 }
 
 // mayBeLinkedList spots "next 1 2 3 -1" under "data a b c d": neither the numbers nor the letters
@@ -118,7 +110,7 @@ func (e *evidence) holdToLastPattern() finding {
 	distance := e.line - m.line
 	isLikeAnswer := e.isAlone && e.isOnTopic && distance <= nearby // as a sample output is
 	if !e.isLabelled && !isLikeAnswer {
-		e.dismiss(noTable())
+		e.dismiss(noTable)
 		return withoutPattern(e.claim)
 	}
 	f := finding{claim: e.claim, read: reading{m.candidate, e.values}}
@@ -152,17 +144,17 @@ func (e *evidence) follows(m *mention, lines int) bool {
 
 func (e *evidence) excuseForLackOfPattern() {
 	if !e.isLabelled {
-		e.dismiss(noTable())
+		e.dismiss(noTable)
 		return
 	}
 	for _, m := range e.near {
 		if m.certainty == announced && e.follows(m, beside) {
-			e.excuse = misfit(reading{m.candidate, e.values})
+			e.excuseAsMisfit(reading{m.candidate, e.values})
 			return
 		}
 	}
 	// The user is told only of a row that starts as a table does, and is not within a statement.
 	isWithinCode := e.source.isCode && !e.isAlone
 	e.isLabelled = e.values[0] <= 0 && !isWithinCode
-	e.excuse = prose.Say("proofread.no-pattern")
+	e.excuse = noPattern
 }
