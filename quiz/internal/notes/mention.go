@@ -148,6 +148,11 @@ var (
 		`[^,;。\p{Han}]{0,6}[为是]?[ "'“‘]*$`)
 )
 
-func announcesPattern(before string) bool { return patternLeadIn().MatchString(before) }
+func announcesPattern(before string) bool {
+	return hasCue(before, "串", "模式", "单词", "needle", "p", "t", "w", "s") &&
+		patternLeadIn().MatchString(before)
+}
 
-func announcesText(before string) bool { return textLeadIn().MatchString(before) }
+func announcesText(before string) bool {
+	return hasCue(before, "串", "文本", "text", "txt", "haystack") && textLeadIn().MatchString(before)
+}

@@ -152,7 +152,7 @@ func (f answerFinder) answerLetter(s stem, last int) rune {
 	if letter := capturedLetter(letterInBlank(), s.text); letter != 0 {
 		return letter
 	}
-	if letter := capturedLetter(statedLetter(), s.text); letter != 0 {
+	if letter := answerStatedIn(s.text); letter != 0 {
 		return letter
 	}
 	if letter := f.statedFrom(last); letter != 0 {
@@ -186,10 +186,17 @@ func (f answerFinder) statedOn(at int) rune {
 		return letter
 	}
 	if text := f.opening(at); !keyLine().MatchString(text) {
-		letter = capturedLetter(statedLetter(), text)
+		letter = answerStatedIn(text)
 	}
 	f.stated[at] = letter
 	return letter
+}
+
+func answerStatedIn(text string) rune {
+	if !hasCue(text, "答", "解", "选", "ans", "key", "solution") {
+		return 0
+	}
+	return capturedLetter(statedLetter(), text)
 }
 
 // capturedLetter returns the option's letter that an expression captures in text, or 0.

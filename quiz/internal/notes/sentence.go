@@ -182,9 +182,7 @@ func disownsWhatPrecedes(text string) bool {
 	if containsOneOf(text, "×", "✗", "✘", "❌", "(错)", "(错误)", "是错", `"mistakes"`) {
 		return true
 	}
-	// The expression is slow, and rows that are close together have much the same text after them.
-	hasAnswer := containsOneOf(strings.ToLower(text), "答案", "answer")
-	return hasAnswer && falseAnswer().MatchString(text)
+	return hasCue(text, "答案", "answer") && falseAnswer().MatchString(text)
 }
 
 func lastSentence(text string) string {

@@ -38,6 +38,12 @@ func consistsOf(text string, isAllowed func(rune) bool) bool {
 	return true
 }
 
+// hasCue reports whether text holds one of some lower-case words, in any case. An expression that
+// may start anywhere costs many times as much, so it is tried only on text that has what it needs.
+func hasCue(text string, cues ...string) bool {
+	return containsOneOf(strings.ToLower(text), cues...)
+}
+
 func containsOneOf(text string, parts ...string) bool {
 	for _, part := range parts {
 		if strings.Contains(text, part) {

@@ -2,16 +2,31 @@ package notes
 
 import "strings"
 
-// topicTerm is what is said of KMP alone, in lower case.
-//
-//nolint:gochecknoglobals // never changes
-var topicTerm = lazyRegexp(`kmp|knuth|nextval|\b(?:lps|pmt)|` +
-	`部分匹配|前缀(?:表|函数|数组)|失[配效]函数|模式串|前后缀|的 ?next|next of ["“']|` +
-	// A common name and then a word for a table, as in "next[] array" and "$\pi$ 函数".
-	`(?:next|\bpi|π|prefix|failure|border|match)[ _\[\]$*\x60-]{0,3}` +
-	`(?:array|table|function|数组|函数|值|表)`)
+//nolint:gochecknoglobals // never change
+var (
+	abbreviation = lazyRegexp(`\b(?:lps|pmt)`)
+	// tableTerm is a common name and then a word for a table, as in "next[] array" and "$π$ 函数".
+	tableTerm = lazyRegexp(`(?:next|\bpi|π|prefix|failure|border|match)[ _\[\]$*\x60-]{0,3}` +
+		`(?:array|table|function|数组|函数|值|表)`)
+)
 
-func speaksOfKMP(text string) bool { return topicTerm().MatchString(strings.ToLower(text)) }
+// speaksOfKMP reports whether text holds something that is said of KMP alone.
+func speaksOfKMP(text string) bool {
+	text = strings.ToLower(text)
+	switch {
+	case containsOneOf(text, "kmp", "knuth", "nextval", `next of "`, "next of '", "next of “"):
+		return true
+	case containsOneOf(text, "模式串", "前后缀", "部分匹配", "的next", "的 next"):
+		return true
+	case containsOneOf(text, "前缀表", "前缀函数", "前缀数组", "失配函数", "失效函数"):
+		return true
+	case hasCue(text, "lps", "pmt") && abbreviation().MatchString(text):
+		return true
+	default:
+		return hasCue(text, "array", "table", "function", "数", "值", "表") &&
+			tableTerm().MatchString(text)
+	}
+}
 
 // A topic knows how lately a document has spoken of KMP. It is asked about lines in order, and
 // reads only as many as the answer needs.
