@@ -79,7 +79,13 @@ type answerFinder struct {
 	// stated holds the answer that each line read so far states, or 0. Questions that are close
 	// together look at the same lines.
 	stated map[int]rune
+	// stemBytes is the length of all stems so far.
+	stemBytes int
 }
+
+// mostStemBytes is twice the size of the largest file. Only stems that overlap can pass it, as
+// those of dozens of questions on each line do. Later questions then have no answer.
+const mostStemBytes = 4 << 20
 
 // A stem is the text that leads up to a question's options.
 type stem struct {
@@ -88,17 +94,18 @@ type stem struct {
 	item  string // the question's number
 }
 
-func (f answerFinder) excuseAllButAnswer(options []*claim) {
+func (f *answerFinder) excuseAllButAnswer(options []*claim) {
 	const longestLeadIn = 500 // letters before the first option, on its line
 	for _, c := range options {
 		c.dismiss(option)
 		c.isDoubtful = false
 	}
 	first := options[0].place
-	if first.column > longestLeadIn {
+	if first.column > longestLeadIn || f.stemBytes > mostStemBytes {
 		return
 	}
 	s := f.stemBefore(first)
+	f.stemBytes += len(s.text)
 	at := f.answerAmong(options, s)
 	if at < 0 || asksForWrong().MatchString(s.text) {
 		return
@@ -111,13 +118,13 @@ func (f answerFinder) excuseAllButAnswer(options []*claim) {
 }
 
 // opening returns the start of a line, as plain text.
-func (f answerFinder) opening(at int) string {
+func (f *answerFinder) opening(at int) string {
 	const longest = 1500 // bytes
 	return plainProse(firstBytes(f.lines[at].text, longest))
 }
 
 // stemBefore reads back from a question's first option, until it has met a table's name.
-func (f answerFinder) stemBefore(first place) stem {
+func (f *answerFinder) stemBefore(first place) stem {
 	const mostLinesAbove = 3
 	var s stem
 	for at := first.line; at >= max(0, first.line-mostLinesAbove) && s.label == ""; at-- {
@@ -135,7 +142,7 @@ func (f answerFinder) stemBefore(first place) stem {
 }
 
 // answerAmong returns the index of the option that is given as the answer, or -1.
-func (f answerFinder) answerAmong(options []*claim, s stem) int {
+func (f *answerFinder) answerAmong(options []*claim, s stem) int {
 	first, last := options[0].line, options[len(options)-1].line
 	if letter := f.answerLetter(s, last); letter != 0 {
 		return slices.IndexFunc(options, func(c *claim) bool { return c.option == letter })
@@ -148,7 +155,7 @@ func (f answerFinder) answerAmong(options []*claim, s stem) int {
 }
 
 // answerLetter returns the answer to a question whose options end on a line, or 0.
-func (f answerFinder) answerLetter(s stem, last int) rune {
+func (f *answerFinder) answerLetter(s stem, last int) rune {
 	if letter := capturedLetter(letterInBlank(), s.text); letter != 0 {
 		return letter
 	}
@@ -162,7 +169,7 @@ func (f answerFinder) answerLetter(s stem, last int) rune {
 }
 
 // statedFrom looks for "Answer: B" from the last option's line to the next question.
-func (f answerFinder) statedFrom(last int) rune {
+func (f *answerFinder) statedFrom(last int) rune {
 	const mostLines = 8
 	for at := last; at < min(len(f.lines), last+mostLines); at++ {
 		if at > last && f.isOfNextQuestion(at) {
@@ -175,12 +182,12 @@ func (f answerFinder) statedFrom(last int) rune {
 	return 0
 }
 
-func (f answerFinder) isOfNextQuestion(at int) bool {
+func (f *answerFinder) isOfNextQuestion(at int) bool {
 	return f.lines[at].item != "" || optionAtEnd(firstBytes(f.opening(at), len("A."))) == 'A'
 }
 
 // statedOn returns the answer that a line states, or 0. A key's line is about several questions.
-func (f answerFinder) statedOn(at int) rune {
+func (f *answerFinder) statedOn(at int) rune {
 	letter, isKnown := f.stated[at]
 	if isKnown {
 		return letter
