@@ -41,16 +41,18 @@
 //	lines.go     blocks into lines; plain.go and latex.go prepare text and arrays for it
 //	cells.go     a line into cells
 //
-//	across.go    claims in grids whose rows run across; gridrow.go reads one row, and pair.go
-//	             sets numbers under letters
-//	down.go      claims in tables that run down the page
+//	across.go    claims in grids whose rows run across; gridrow.go reads one row, stack.go finds
+//	             where grids start and end, and pair.go sets numbers under letters
+//	down.go      claims in tables that run down the page; columns.go says what each column holds
 //	prefixes.go  claims in lists of growing prefixes
 //	sentence.go  claims in running text; runs.go finds their numbers
 //	options.go   which option of a multiple-choice question is meant; keys.go reads answer keys
 //
-//	mention.go   mentions, and how sure each is; words.go finds their words
+//	mention.go   mentions; words.go finds their words, and certainty.go rates them
 //
-//	weigh.go     the rules of evidence, in order; right.go and wrong.go have the two halves
+//	weigh.go     the rules of evidence, in order; evidence.go gathers what they ask about
+//	right.go     the rules for a row that some pattern makes right
+//	wrong.go     the rules for one that would be called wrong
 //	steps.go     excuses for rows that lead up to a later one
 //
 //	labels.go    what a label calls its row

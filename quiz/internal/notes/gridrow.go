@@ -63,7 +63,7 @@ func mayBeLetter(l *line, cell string) bool {
 	return isOneCharacter(cell) && (l.isDelimited || !strings.ContainsAny(cell, "=:|→"))
 }
 
-// maySpellPattern tells letters from numbers of one digit, and from code such as "i = j ;".
+// maySpellPattern tells letters from numbers of one digit, and from code such as "{ a b }".
 func (row gridRow) maySpellPattern() bool {
 	rest := row.letters[1:] // the first may be a label
 	if 2*countCells(rest, hasLetter) >= len(rest) {

@@ -33,10 +33,10 @@ func claimsInSentences(lines []*line) []*claim {
 // A lineReader reads the runs of one line in turn.
 type lineReader struct {
 	*line
-	above   []*line
-	letters []rune // the line's plain text
-	remark  string // the line below, if it may be a remark on this one
-	hasOne  bool   // the line has one run
+	above     []*line
+	letters   []rune // the line's plain text
+	remark    string // the line below, if it may be a remark on this one
+	hasOneRun bool   // not counting a row that is assigned cell by cell
 
 	previousEnd int    // where the last run ended
 	sharedLabel string // its label, if the next run may have it too
@@ -45,14 +45,20 @@ type lineReader struct {
 func claimsInLine(l *line, lines []*line) []*claim {
 	letters := []rune(l.plain())
 	runs := runsIn(letters, l.isCode)
-	lr := lineReader{line: l, above: lines[:l.index], letters: letters, hasOne: len(runs) == 1}
+	hasOneRun := len(runs) == 1
 	if assigned, ok := assignedRun(letters); ok {
 		runs = append(runs, assigned)
 	}
 	if len(runs) == 0 {
 		return nil
 	}
-	lr.remark = remarkIn(lines[l.index+1:])
+	lr := lineReader{
+		line:      l,
+		above:     lines[:l.index],
+		letters:   letters,
+		remark:    remarkIn(lines[l.index+1:]),
+		hasOneRun: hasOneRun,
+	}
 
 	var claims []*claim
 	for _, r := range runs {
@@ -97,7 +103,7 @@ func (lr *lineReader) claim(r run, before, after string) *claim {
 		values:     r.values,
 		item:       lr.item,
 		option:     optionAtEnd(before),
-		isAlone:    lr.hasOne && isAside(before) && isAside(after),
+		isAlone:    lr.hasOneRun && isAside(before) && isAside(after),
 	}
 	isBracketed := strings.HasSuffix(before, "[") || strings.HasSuffix(before, "{")
 	c.isArray = isBracketed || c.isAlone && r.isDigitsOnly()

@@ -23,8 +23,8 @@ func speaksOfKMP(text string) bool {
 	case hasCue(text, "lps", "pmt") && abbreviation().MatchString(text):
 		return true
 	default:
-		return hasCue(text, "array", "table", "function", "数", "值", "表") &&
-			tableTerm().MatchString(text)
+		hasTableWord := hasCue(text, "array", "table", "function", "数", "值", "表")
+		return hasTableWord && tableTerm().MatchString(text)
 	}
 }
 
