@@ -47,7 +47,9 @@ func (b Book) PrefersAutomaton() bool { return b.entry().OnlyAutomata }
 
 // Counting adds the book's counting rules to a search.
 func (b Book) Counting(s tables.Search) tables.Search {
-	s.StopEarly, s.WithTable = s.StopEarly || b.entry().StopEarly, s.WithTable || b.entry().WithTable
+	entry := b.entry()
+	s.StopEarly = s.StopEarly || entry.StopEarly
+	s.WithTable = s.WithTable || entry.WithTable
 	return s
 }
 

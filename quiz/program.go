@@ -1,6 +1,7 @@
 package quiz
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/internal/input"
@@ -59,13 +60,13 @@ type Test struct {
 	Catches       prose.Phrase
 }
 
-func (t Task) inner() (task programs.Task, err error) {
-	task = programs.Task(t)
-	if task.Convention, err = input.OptionalConvention(t.Convention); err != nil || t.Mode == "" {
-		return task, err
+func (t Task) inner() (programs.Task, error) {
+	var badConvention, badMode error
+	t.Convention, badConvention = input.OptionalConvention(t.Convention)
+	if t.Mode != "" {
+		t.Mode, badMode = ParseMode(string(t.Mode))
 	}
-	task.Mode, err = ParseMode(string(t.Mode))
-	return task, err
+	return programs.Task(t), cmp.Or(badConvention, badMode)
 }
 
 // Judge tries a program, which run starts once on an input. An error from run ends the judging.
@@ -81,17 +82,36 @@ func (t Task) Judge(run func(input string) (Output, error)) (Judgement, error) {
 	if err != nil {
 		return Judgement{}, err
 	}
-	j := Judgement{Correct: inner.Example == nil, Convention: inner.Style.Convention, Cases: inner.Cases, Mistakes: []Mistake{}, inner: inner}
+	j := Judgement{
+		Correct:        inner.Example == nil,
+		Convention:     inner.Style.Convention,
+		Cases:          inner.Cases,
+		Mistakes:       []Mistake{},
+		Counterexample: t.counterexample(inner),
+		inner:          inner,
+	}
 	if inner.Style.NotFound != "" {
 		j.Base, j.NotFound = &inner.Style.Base, string(inner.Style.NotFound)
 	}
 	if inner.Mistake != "" {
 		j.Mistakes = append(j.Mistakes, Mistake(inner.Mistake))
 	}
-	if e := inner.Example; e != nil {
-		j.Counterexample = &Counterexample{e.Pattern, e.Text, t.answer(e.Given), t.answer(e.Expected), e.Failure, strings.Join(programs.Tail(e.Errors), "\n")}
-	}
 	return j, nil
+}
+
+func (t Task) counterexample(j programs.Judgement) *Counterexample {
+	e := j.Example
+	if e == nil {
+		return nil
+	}
+	return &Counterexample{
+		Pattern:  e.Pattern,
+		Text:     e.Text,
+		Given:    t.answer(e.Given),
+		Expected: t.answer(e.Expected),
+		Failure:  e.Failure,
+		Errors:   strings.Join(programs.Tail(e.Errors), "\n"),
+	}
 }
 
 func (t Task) answer(numbers []int) *Value {

@@ -50,10 +50,23 @@ type Question struct {
 // inner returns the question as the packages behind the front have it.
 func (q Question) inner() kinds.Question {
 	inner := kinds.Question{
-		ID: q.ID, Kind: kinds.ID(q.Kind), Pattern: q.Pattern, Text: q.Text,
-		Convention: q.Convention, Mode: q.Mode, Cell: q.Cell, From: q.From, Given: q.Given,
-		Alphabet: q.Alphabet, End: q.End, StopEarly: q.StopEarly, WithTable: q.WithTable, Wording: q.Wording.inner(),
-		Difficulty: patterns.Difficulty(q.Difficulty), Trap: mistakes.ID(q.Trap), Answer: q.Answer.Numbers,
+		ID:         q.ID,
+		Kind:       kinds.ID(q.Kind),
+		Pattern:    q.Pattern,
+		Text:       q.Text,
+		Convention: q.Convention,
+		Mode:       q.Mode,
+		Cell:       q.Cell,
+		From:       q.From,
+		Given:      q.Given,
+		Alphabet:   q.Alphabet,
+		End:        q.End,
+		StopEarly:  q.StopEarly,
+		WithTable:  q.WithTable,
+		Wording:    q.Wording.inner(),
+		Difficulty: patterns.Difficulty(q.Difficulty),
+		Trap:       mistakes.ID(q.Trap),
+		Answer:     q.Answer.Numbers,
 	}
 	if id, known := tables.ParseConvention(string(q.Convention)); known {
 		inner.Convention = id
@@ -71,11 +84,23 @@ func outerQuestion(inner kinds.Question, err error) (Question, error) {
 		return Question{}, err
 	}
 	q := Question{
-		ID: inner.ID, Kind: Kind(inner.Kind), Pattern: inner.Pattern, Text: inner.Text,
-		Convention: inner.Convention, Mode: inner.Mode, Cell: inner.Cell, From: inner.From,
-		Given: inner.Given, Difficulty: Difficulty(inner.Difficulty), Trap: Mistake(inner.Trap),
-		Alphabet: inner.Alphabet, End: inner.End, StopEarly: inner.StopEarly, WithTable: inner.WithTable,
-		Wording: outerWording(inner.Wording), Answer: valueOf(inner, inner.Answer),
+		ID:         inner.ID,
+		Kind:       Kind(inner.Kind),
+		Pattern:    inner.Pattern,
+		Text:       inner.Text,
+		Convention: inner.Convention,
+		Mode:       inner.Mode,
+		Cell:       inner.Cell,
+		From:       inner.From,
+		Given:      inner.Given,
+		Alphabet:   inner.Alphabet,
+		End:        inner.End,
+		StopEarly:  inner.StopEarly,
+		WithTable:  inner.WithTable,
+		Wording:    outerWording(inner.Wording),
+		Difficulty: Difficulty(inner.Difficulty),
+		Trap:       Mistake(inner.Trap),
+		Answer:     valueOf(inner, inner.Answer),
 	}
 	for i, c := range inner.Choices {
 		choice := Choice{shapes.Letter(i), valueOf(inner, c.Value), Mistake(c.Mistake)}
@@ -120,7 +145,9 @@ func (q Question) Sketch() []prose.Block { return q.inner().Sketch() }
 // By returns the question in a book's convention, if it names none, and under the book's rules.
 func (q Question) By(book Book) Question {
 	inner := q.inner().By(book.entry())
-	q.Convention, q.StopEarly, q.WithTable = tables.Convention(book.Means(string(q.Convention))), inner.StopEarly, inner.WithTable
+	// The name is taken as it was typed: inner has made "next" into next1 already.
+	q.Convention = tables.Convention(book.Means(string(q.Convention)))
+	q.StopEarly, q.WithTable = inner.StopEarly, inner.WithTable
 	return q
 }
 

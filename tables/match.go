@@ -56,7 +56,7 @@ func (s Search) Run() (Trace, error) {
 			}
 		}
 		if trace.Passes == nil {
-			trace.Passes = make([]Pass, 0, usualPasses)
+			trace.Passes = make([]Pass, 0, min(len(s.Text)-i, usualPasses))
 		}
 		trace.Passes = append(trace.Passes, pass)
 		trace.Comparisons += pass.Comparisons

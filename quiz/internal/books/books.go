@@ -26,6 +26,7 @@ func All() []Book {
 	from1 := []tables.Convention{tables.Next1, tables.Nextval1}
 	from0 := []tables.Convention{tables.Next0, tables.Nextval0}
 	pi, pi1 := []tables.Convention{tables.Pi}, []tables.Convention{tables.Pi1}
+	failure := []tables.Convention{tables.PiMinus1}
 	return []Book{
 		{ID: "wangdao", aliases: "王道", Conventions: slices.Concat(from1, from0, pi)},
 		{ID: "yanweimin", aliases: "严蔚敏 yan", Conventions: from1},
@@ -33,19 +34,29 @@ func All() []Book {
 		{ID: "zhangming", aliases: "张铭 zhang", Conventions: from0},
 		{ID: "dengjunhui", aliases: "邓俊辉 deng", Conventions: from0},
 		{ID: "clrs", aliases: "算法导论 cormen", Conventions: pi1, StopEarly: true, Automata: true},
-		{ID: "sedgewick", aliases: "princeton algs4", Conventions: from0, Automata: true, OnlyAutomata: true},
+		{
+			ID:           "sedgewick",
+			aliases:      "princeton algs4",
+			Conventions:  from0,
+			Automata:     true,
+			OnlyAutomata: true,
+		},
 		{ID: "erickson", Conventions: from1},
 		{ID: "opendsa", Conventions: from0[:1], StopEarly: true},
 		{ID: "gatech", aliases: "georgiatech", Conventions: pi, StopEarly: true, WithTable: true},
 		{ID: "goodrich", Conventions: pi},
 		{ID: "dragon", aliases: "龙书 dragonbook aho", Conventions: pi1},
-		{ID: "horowitz", aliases: "horowitzsahni sahni", Conventions: []tables.Convention{tables.PiMinus1}},
+		{ID: "horowitz", aliases: "horowitzsahni sahni", Conventions: failure},
 	}
 }
 
 // Find returns the book with a name, however that is spaced, or the zero Book for no name.
 func Find(name string) (Book, error) {
-	bare := strings.NewReplacer(" ", "", "-", "", "–", "", "_", "", "《", "", "》", "").Replace(strings.ToLower(name))
+	if name == "" {
+		return Book{}, nil
+	}
+	isSpacing := func(r rune) bool { return strings.ContainsRune(" -–_《》", r) }
+	bare := strings.Join(strings.FieldsFunc(strings.ToLower(name), isSpacing), "")
 	var known []string
 	for _, b := range All() {
 		if bare == b.ID || slices.Contains(strings.Fields(b.aliases), bare) {
@@ -53,10 +64,8 @@ func Find(name string) (Book, error) {
 		}
 		known = append(known, b.ID)
 	}
-	if name == "" {
-		return Book{}, nil
-	}
-	return Book{}, prose.Fail("input.unknown", prose.Say("input.book"), prose.Quote(name), prose.Items(known))
+	what := prose.Say("input.book")
+	return Book{}, prose.Fail("input.unknown", what, prose.Quote(name), prose.Items(known))
 }
 
 // Means returns the book's convention for a name as it is typed: its main one for none, and its own
