@@ -50,7 +50,11 @@ func Compile(root, system, architecture string, arguments ...string) ([]byte, er
 
 func compileWasm(root, name string) ([]byte, error) {
 	const noInlining = "-gcflags=all=-l" // a tenth smaller
-	return Compile(root, "js", "wasm", noInlining, "./internal/wasm/"+name)
+	program, err := Compile(root, "js", "wasm", noInlining, "./internal/wasm/"+name)
+	if err != nil {
+		return nil, err
+	}
+	return joinSegments(program)
 }
 
 func packedPrograms(root string) (packedLearning, packedTeaching []byte, err error) {
