@@ -7,6 +7,9 @@ import { button, div, html, labelled, select } from "./dom.js";
 
 const POINTS_OF_A_NEW_SECTION = 10;
 
+/** The keys whose values are long. Cut short, two conventions look alike. */
+const WIDE_KEYS = ["title", "kind", "convention", "credit"];
+
 const LANGUAGES = [
   { id: "zh", name: "中文" },
   { id: "en", name: "English" },
@@ -129,7 +132,8 @@ export class BlueprintForm {
       else Object.assign(owner, { [key]: isNumber ? Number(control.value) : control.value });
       this.changed();
     });
-    return labelled(label, control, isNumber ? "narrow" : "");
+    if (isNumber) return labelled(label, control, "narrow");
+    return labelled(label, control, WIDE_KEYS.includes(key) ? "wide" : "");
   }
 
   add() {
