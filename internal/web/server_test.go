@@ -44,7 +44,8 @@ func visit(t *testing.T, root string) *client {
 
 // send uses assert, not require, so that it can be called from any goroutine.
 func (c *client) send(method, path, body string, headers ...string) (int, string) {
-	request, _ := http.NewRequestWithContext(c.t.Context(), method, c.root+path, strings.NewReader(body))
+	content := strings.NewReader(body)
+	request, _ := http.NewRequestWithContext(c.t.Context(), method, c.root+path, content)
 	for i := 0; i < len(headers); i += 2 {
 		request.Header.Set(headers[i], headers[i+1])
 	}
@@ -78,13 +79,20 @@ func (c *client) answerOne() string {
 	assert.NotContains(c.t, started, `"answer"`)
 	assert.NoError(c.t, json.Unmarshal([]byte(started), &state))
 	answer := quiz.Cells(oracle.Table(state.Turn.Question.Pattern, "pi"))
-	return c.post("/api/drill", fmt.Sprintf(`{"action": "answer", "turn": %q, "answer": %q}`, state.Turn.ID, answer))
+	reply := fmt.Sprintf(`{"action": "answer", "turn": %q, "answer": %q}`, state.Turn.ID, answer)
+	return c.post("/api/drill", reply)
 }
 
 func TestOtherSitesCannotReachTheHost(t *testing.T) {
 	c := visit(t, serve(t, progress.InMemory()))
-	for _, header := range [][]string{{"Host", "rebound.example"}, {"Host", "localhost.example"}, {"Origin", "http://other.example"}, {"Origin", "null"},
-		{"Origin", "http://127.0.0.1:1"}, {"Sec-Fetch-Site", "cross-site"}} {
+	for _, header := range [][]string{
+		{"Host", "rebound.example"},
+		{"Host", "localhost.example"},
+		{"Origin", "http://other.example"},
+		{"Origin", "null"},
+		{"Origin", "http://127.0.0.1:1"},
+		{"Sec-Fetch-Site", "cross-site"},
+	} {
 		status, _ := c.send("POST", "/api/drill", `{"action": "start"}`, header...)
 		assert.Equal(t, http.StatusForbidden, status, header)
 	}
@@ -119,40 +127,50 @@ func TestRefusals(t *testing.T) {
 
 func TestPatternsAreReadAsPrinted(t *testing.T) {
 	c := visit(t, serve(t, nil))
-	assert.Contains(t, c.post("/api/table", `{"pattern": "“ab”"}`), `"letters":["a","b"],"note":"The pattern is read as \"ab\"."`)
-	assert.Contains(t, c.post("/api/table", `{"pattern": "a b", "literal": true}`), `"letters":["a","␣","b"]}`)
-	assert.Contains(t, c.post("/api/trace", `{"pattern": "T=ab", "text": "S='aab'"}`), `"matches":[2]`)
-	assert.Contains(t, c.post("/api/check", `{"pattern": "a b a", "answer": "00001"}`), `"correct":true,"rows":[{"pattern":"a b a"`)
+	for _, tc := range []struct{ path, body, says string }{
+		{
+			"/api/table", `{"pattern": "“ab”"}`,
+			`"letters":["a","b"],"note":"The pattern is read as \"ab\"."`,
+		},
+		{"/api/table", `{"pattern": "a b", "literal": true}`, `"letters":["a","␣","b"]}`},
+		{"/api/trace", `{"pattern": "T=ab", "text": "S='aab'"}`, `"matches":[2]`},
+		{
+			"/api/check", `{"pattern": "a b a", "answer": "00001"}`,
+			`"correct":true,"rows":[{"pattern":"a b a"`,
+		},
+	} {
+		assert.Contains(t, c.post(tc.path, tc.body), tc.says)
+	}
 }
 
 func TestTheDownloadIsAWholeExam(t *testing.T) {
 	var response struct{ Zip []byte }
-	require.NoError(t, json.Unmarshal([]byte(visit(t, serve(t, nil)).post("/api/paper", `{"variants": 3, "kinds": ["cell"], "format": "docx"}`)), &response))
+	c := visit(t, serve(t, nil))
+	body := c.post("/api/paper", `{"variants": 3, "kinds": ["cell"], "format": "docx"}`)
+	require.NoError(t, json.Unmarshal([]byte(body), &response))
 	archive, err := zip.NewReader(bytes.NewReader(response.Zip), int64(len(response.Zip)))
 	require.NoError(t, err)
 	var names []string
 	for _, file := range archive.File {
 		names = append(names, file.Name)
 	}
-	assert.Equal(t, []string{"papers.docx", "key.docx", "solutions.docx", "answers.xlsx", "answers.csv", "exam.yaml"}, names)
+	want := []string{
+		"papers.docx", "key.docx", "solutions.docx", "answers.xlsx", "answers.csv", "exam.yaml",
+	}
+	assert.Equal(t, want, names)
 }
 
 func TestTwoHundredClientsAtOnce(t *testing.T) {
 	const clients = 200
 	home := t.TempDir()
-	for name, host := range map[string]*progress.Store{"classroom": nil, "loopback": progress.Open(home)} {
+	for _, host := range []*progress.Store{nil, progress.Open(home)} {
 		root := serve(t, host)
+		isClassroom := host == nil
 		var all sync.WaitGroup
 		for n := range clients {
 			all.Go(func() {
 				c := visit(t, root)
-				assert.Contains(t, c.post("/api/check", `{"pattern": "abaabc", "answer": "011223"}`), `"correct":true`)
-				assert.Contains(t, c.post("/api/trace", `{"pattern": "abaabc", "text": "abaabaabcabaabc"}`), `"comparisons":10`)
-				answered := c.answerOne()
-				assert.Contains(t, answered, `"correct":true`)
-				if name == "classroom" {
-					assert.Contains(t, answered, `"1 answer, 100% right`, "each visitor has a drill of their own")
-				}
+				c.study(isClassroom)
 				if n%20 == 0 {
 					assert.Contains(t, c.post("/api/paper", `{"variants": 2}`), "Variant 2")
 				}
@@ -161,4 +179,17 @@ func TestTwoHundredClientsAtOnce(t *testing.T) {
 		all.Wait()
 	}
 	assert.Equal(t, clients, progress.Open(home).Learner().Attempts)
+}
+
+// study checks a row, traces a match, and answers one question of a drill.
+func (c *client) study(isClassroom bool) {
+	checked := c.post("/api/check", `{"pattern": "abaabc", "answer": "011223"}`)
+	assert.Contains(c.t, checked, `"correct":true`)
+	traced := c.post("/api/trace", `{"pattern": "abaabc", "text": "abaabaabcabaabc"}`)
+	assert.Contains(c.t, traced, `"comparisons":10`)
+	answered := c.answerOne()
+	assert.Contains(c.t, answered, `"correct":true`)
+	if isClassroom {
+		assert.Contains(c.t, answered, `"1 answer, 100% right`, "each visitor has their own drill")
+	}
 }
