@@ -62,6 +62,7 @@ func TestThePageInChromium(t *testing.T) {
 			"drill":             drillsAndKeeps,
 			"markup stays text": keepsMarkupAsText,
 			"paper":             func(p page) { papers[setsAPaper(p)] = true },
+			"blueprint":         mendsABlueprint,
 			"exam":              makesAndMarksAnExam,
 		}
 		for name, scenario := range scenarios {

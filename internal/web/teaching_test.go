@@ -35,6 +35,22 @@ func setsAPaper(p page) (key string) {
 	return p.eval(preview + ".textContent")
 }
 
+// A blueprint that the engine refuses is still in the form after a reload, and can be mended there.
+func mendsABlueprint(p page) {
+	const choices = "#blueprint [name=choices]"
+	p.open("view=paper&seed=1&variants=1&lang=en")
+	p.shows(choices, "|4|")
+	p.change(choices, "99")
+	p.shows(".alert", "99")
+
+	p.open("view=paper&seed=1&variants=1&lang=en")
+	p.shows(".alert", "99")
+	require.Equal(p, "99", p.eval(fmt.Sprintf("document.querySelector(%q)?.value", choices)))
+	p.change(choices, "3")
+	p.becomes(preview+"?.textContent", "Multiple choice")
+	p.eval(`localStorage.removeItem("kmpquiz.blueprint")`)
+}
+
 func makesAndMarksAnExam(p page) {
 	exam := makesAnExam(p)
 	typesTheScripts(p, exam)

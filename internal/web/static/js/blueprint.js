@@ -25,6 +25,8 @@ export class BlueprintEditor {
     this.app = app;
     this.changed = changed;
     this.body = html("div");
+    // Its form doesn't wait for the engine, which may refuse it until it is mended in that form.
+    if (this.own) this.drawForm(this.own);
 
     const download = app.action({
       load: () => this.convert(),
