@@ -28,10 +28,10 @@ type transition struct {
 	Said   string `json:"said,omitempty"`
 }
 
-func runAutomaton(call Exchange, q query) (automatonResponse, error) {
-	note := q.interpret(call)
-	pattern, _, subjectErr := q.subject(quiz.ParseConvention)
-	text, textErr := q.text()
+func runAutomaton(call Exchange, request query) (automatonResponse, error) {
+	note := request.interpret(call)
+	pattern, _, subjectErr := request.subject(quiz.ParseConvention)
+	text, textErr := request.text()
 	if err := cmp.Or(subjectErr, textErr); err != nil {
 		return automatonResponse{}, err
 	}

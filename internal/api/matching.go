@@ -38,9 +38,9 @@ type narratedStep struct {
 	Said string `json:"said"`
 }
 
-func traceMatch(call Exchange, q query) (traceResponse, error) {
-	note := q.interpret(call)
-	match, err := q.match()
+func traceMatch(call Exchange, request query) (traceResponse, error) {
+	note := request.interpret(call)
+	match, err := request.match()
 	if err != nil {
 		return traceResponse{}, err
 	}

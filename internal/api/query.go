@@ -49,6 +49,7 @@ func (q *query) interpret(call Exchange) reading {
 	return q.adopt(call, printed.ForRows(pattern, text, q.Literal, judge))
 }
 
+// adopt takes a pattern and a text as they were read, and returns the note on that.
 func (q *query) adopt(call Exchange, meant printed.Subject) reading {
 	q.Pattern, q.Text = meant.Pattern, meant.Text
 	return reading{call.Text(meant.Note)}

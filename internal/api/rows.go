@@ -16,14 +16,14 @@ type tableResponse struct {
 	reading
 }
 
-func allTables(call Exchange, q query) (tableResponse, error) {
-	note := q.interpret(call)
-	pattern, _, err := q.subject(quiz.ParseConvention)
+func allTables(call Exchange, request query) (tableResponse, error) {
+	note := request.interpret(call)
+	pattern, _, err := request.subject(quiz.ParseConvention)
 	if err != nil {
 		return tableResponse{}, err
 	}
 	const withEnd = false
-	rows := explain.Rows(pattern, offeredConventions(quiz.Book(q.Book)), withEnd)
+	rows := explain.Rows(pattern, offeredConventions(quiz.Book(request.Book)), withEnd)
 	return tableResponse{
 		Tables:  wire.Tables{Pattern: string(pattern), Tables: rows},
 		Letters: spelled(pattern),
@@ -38,16 +38,16 @@ type cellResponse struct {
 	reading
 }
 
-func explainCell(call Exchange, q query) (cellResponse, error) {
-	note := q.interpret(call)
-	pattern, convention, err := q.subject(quiz.ParseConvention)
+func explainCell(call Exchange, request query) (cellResponse, error) {
+	note := request.interpret(call)
+	pattern, convention, err := request.subject(quiz.ParseConvention)
 	if err != nil {
 		return cellResponse{}, err
 	}
-	if err := quiz.CheckCell(q.Cell, convention, len(pattern)); err != nil {
+	if err := quiz.CheckCell(request.Cell, convention, len(pattern)); err != nil {
 		return cellResponse{}, err
 	}
-	j := q.Cell - convention.Base()
+	j := request.Cell - convention.Base()
 	prover := explain.NewProver(pattern, convention)
 	blocks := append([]prose.Block{prover.Heading(j)}, prover.Proof(j)...)
 	return cellResponse{Cell: prover.Cell(j), Blocks: call.Blocks(blocks...), reading: note}, nil
@@ -59,9 +59,9 @@ type checkResponse struct {
 	reading
 }
 
-func checkRows(call Exchange, q query) (checkResponse, error) {
-	note := q.interpret(call)
-	report, err := q.report()
+func checkRows(call Exchange, request query) (checkResponse, error) {
+	note := request.interpret(call)
+	report, err := request.report()
 	if err != nil {
 		return checkResponse{}, err
 	}
@@ -77,9 +77,9 @@ type readResponse struct {
 }
 
 // readRow gives a pasted row's cells and no verdict, as the learner may not be done.
-func readRow(call Exchange, q query) (readResponse, error) {
-	q.interpret(call)
-	report, err := q.report()
+func readRow(call Exchange, request query) (readResponse, error) {
+	request.interpret(call)
+	report, err := request.report()
 	if err != nil {
 		return readResponse{}, err
 	}
@@ -103,9 +103,9 @@ type narratedBuildStep struct {
 	Said string `json:"said"`
 }
 
-func buildTable(call Exchange, q query) (buildResponse, error) {
-	note := q.interpret(call)
-	pattern, convention, err := q.subject(quiz.ParseConvention)
+func buildTable(call Exchange, request query) (buildResponse, error) {
+	note := request.interpret(call)
+	pattern, convention, err := request.subject(quiz.ParseConvention)
 	if err != nil {
 		return buildResponse{}, err
 	}

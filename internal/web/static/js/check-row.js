@@ -27,11 +27,8 @@ export function checkRow(app) {
   });
   const pattern = new Fields(app, patternChanged).pattern();
   const conventions = recogniseOr(app, app.setup.conventions);
-  const convention = new Fields(app, load).select(
-    "convention",
-    app.say("web.convention"),
-    conventions,
-  );
+  const keepingAnswer = new Fields(app, load);
+  const convention = keepingAnswer.select("convention", app.say("web.convention"), conventions);
 
   function patternChanged() {
     address.set({ answer: null, checked: null });

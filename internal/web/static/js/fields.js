@@ -126,12 +126,8 @@ class Checkboxes {
   constructor(key, options, fallback, changed) {
     const ticked = address.get(key, fallback.join()).split(",");
     this.boxes = options.map(({ id }) => {
-      return html("input", {
-        type: "checkbox",
-        name: key,
-        value: id,
-        checked: ticked.includes(id),
-      });
+      const checked = ticked.includes(id);
+      return html("input", { type: "checkbox", name: key, value: id, checked });
     });
     this.elements = options.map(({ name }, at) => {
       return html("label", { class: "tick" }, this.boxes[at], name);

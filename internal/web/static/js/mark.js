@@ -146,14 +146,8 @@ class Marking {
     const heading = html("h2", {}, app.say("web.scores"));
     const rows = students.map((score) => this.scoreRow(score));
     const scores = div("scroll", html("table", { class: "table", id: "scores" }, ...rows));
-    return html(
-      "div",
-      { class: "card", id: "report" },
-      downloads,
-      ...draw(blocks),
-      heading,
-      scores,
-    );
+    const summary = draw(blocks);
+    return html("div", { class: "card", id: "report" }, downloads, ...summary, heading, scores);
   }
 
   /** @param {Score} score */

@@ -59,9 +59,9 @@ function blanksReply(app, { blanks, figure }) {
   const inputs = names.map(() => {
     return html("input", { class: "code", autocomplete: "off", required: true });
   });
-  const labels = names.map((name, at) =>
-    labelled(name || app.say("web.answer"), inputs[at], width),
-  );
+  const labels = names.map((name, at) => {
+    return labelled(name || app.say("web.answer"), inputs[at], width);
+  });
   return {
     element: html("div", {}, ...draw(figure), div("fields", ...labels)),
     answer: () => inputs.map((input) => input.value).join(" "),
