@@ -25,7 +25,8 @@ func everyKind() string {
 
 func TestVariantsAreEquallyHardAndDifferent(t *testing.T) {
 	form := func(q quiz.Question) string {
-		return fmt.Sprint(q.Kind, q.Convention, q.Difficulty, len(q.Pattern), q.Mode, q.From, q.Cell == nil, len(q.Choices))
+		setting := fmt.Sprint(q.Kind, q.Convention, q.Difficulty, q.Mode, q.From)
+		return fmt.Sprintln(setting, len(q.Pattern), q.Cell == nil, len(q.Choices))
 	}
 	for _, blueprint := range []string{"", everyKind()} {
 		variants := testkit.Exam(t, blueprint, 60, messages.English).Variants
@@ -36,11 +37,13 @@ func TestVariantsAreEquallyHardAndDifferent(t *testing.T) {
 				require.Equal(t, form(variants[0].Items[n].Question), form(q))
 				for _, where := range []string{"question " + q.ID, "variant " + variant.ID} {
 					_, part := item.Place()
-					require.Equal(t, part > 1 && where[0] == 'v', used[where+q.Skeleton()], "%s, %s", where, q.Pattern)
+					sharesStem := part > 1 && where[0] == 'v'
+					require.Equal(t, sharesStem, used[where+q.Skeleton()], where+q.Pattern)
 					used[where+q.Skeleton()] = true
 				}
 				for _, neighbour := range variants[(v+1)%len(variants)].Items {
-					require.False(t, q.Answer.Shape == quiz.RowShape && q.Answer.Equal(neighbour.Question.Answer))
+					isShared := q.Answer.Equal(neighbour.Question.Answer)
+					require.False(t, isShared && q.Answer.Shape == quiz.RowShape)
 				}
 			}
 		}
@@ -48,7 +51,11 @@ func TestVariantsAreEquallyHardAndDifferent(t *testing.T) {
 }
 
 func TestTheRecordHoldsTheWholeExam(t *testing.T) {
-	for _, blueprint := range []string{"", everyKind(), "version: 1\nsections: [{set: course}, {set: classics}, {alphabet: '0~#', choices: 6}]"} {
+	const fromSets = `version: 1
+sections: [{set: course}, {set: classics}, {alphabet: '0~#', choices: 6}]`
+	p := messages.NewPrinter(messages.Chinese)
+	solution := func(q quiz.Question) string { return markup.HTML(p, q.Solution()...) }
+	for _, blueprint := range []string{"", everyKind(), fromSets} {
 		made := testkit.Exam(t, blueprint, 3, messages.Chinese)
 		text, err := made.YAML()
 		require.NoError(t, err)
@@ -58,8 +65,8 @@ func TestTheRecordHoldsTheWholeExam(t *testing.T) {
 			for n, item := range variant.Items {
 				item.Question.Difficulty = ""
 				stored := read.Variants[v].Items[n].Question
-				if p := messages.NewPrinter(messages.Chinese); stored.Wording != nil { // which is stored in one language
-					assert.Equal(t, markup.HTML(p, item.Question.Solution()...), markup.HTML(p, stored.Solution()...))
+				if stored.Wording != nil { // which is stored in one language
+					assert.Equal(t, solution(item.Question), solution(stored))
 					stored.Wording = item.Question.Wording
 				}
 				require.Equal(t, item.Question, stored)
@@ -70,6 +77,7 @@ func TestTheRecordHoldsTheWholeExam(t *testing.T) {
 }
 
 func TestASmallPoolIsReported(t *testing.T) {
-	_, err := exam.Build(testkit.Order(t, "version: 1\nsections:\n  - {difficulty: hard, length: 10}", 169, messages.English))
+	const blueprint = "version: 1\nsections:\n  - {difficulty: hard, length: 10}"
+	_, err := exam.Build(testkit.Order(t, blueprint, 169, messages.English))
 	assert.ErrorContains(t, err, "(blueprint, 3, exam.pool(1, table,")
 }

@@ -43,7 +43,8 @@ func blindAnswers(q quiz.Question) (answers []string) {
 		if m == 1 {
 			answers = append(answers, fmt.Sprint(n))
 		} else if n < 5 {
-			answers = append(answers, strings.Repeat(fmt.Sprint(n, " "), m), "0 1 "+strings.Repeat(fmt.Sprint(n, " "), m-2))
+			cell := fmt.Sprint(n, " ")
+			answers = append(answers, strings.Repeat(cell, m), "0 1 "+strings.Repeat(cell, m-2))
 		}
 	}
 	return answers
@@ -72,7 +73,8 @@ func TestAScriptWithNoKnowledgeEarnsAFifthAtMost(t *testing.T) {
 }
 
 func TestEveryPaperTakesMuchTheSameWork(t *testing.T) {
-	made, runs, patterns := defaultExam(t, 1), 0, 0
+	made := defaultExam(t, 1)
+	runs, patterns := 0, 0
 	for n, item := range made.Variants[0].Items {
 		var work []int
 		answers, openings := map[string]int{}, map[string]int{}
@@ -80,7 +82,8 @@ func TestEveryPaperTakesMuchTheSameWork(t *testing.T) {
 			c := string(q.Convention)
 			answers[q.Answer.String()]++
 			openings[fmt.Sprint(oracle.Table(q.Pattern, c)[:5])]++
-			if patterns++; strings.HasPrefix(q.Pattern, "aaa") {
+			patterns++
+			if strings.HasPrefix(q.Pattern, "aaa") {
 				runs++
 			}
 			switch {
@@ -105,18 +108,23 @@ func TestEveryPaperTakesMuchTheSameWork(t *testing.T) {
 }
 
 func TestPartsShareTheirPatternAndText(t *testing.T) {
-	for _, variant := range testkit.Exam(t, "version: 2\nsections: [{count: 2, parts: [{}, {kind: resume}, {kind: passes}]}]", 5, messages.English).Variants {
+	const blueprint = `version: 2
+sections: [{count: 2, parts: [{}, {kind: resume}, {kind: passes}]}]`
+	for _, variant := range testkit.Exam(t, blueprint, 5, messages.English).Variants {
 		items := variant.Items
 		require.Len(t, items, 6)
 		assert.Equal(t, "q1a q2c", items[0].Question.ID+" "+items[5].Question.ID)
-		assert.Equal(t, items[0].Question.Pattern+items[1].Question.Text, items[2].Question.Pattern+items[2].Question.Text)
+		assert.Equal(t, items[0].Question.Pattern, items[2].Question.Pattern)
+		assert.Equal(t, items[1].Question.Text, items[2].Question.Text)
 		assert.NotEqual(t, items[0].Question.Pattern, items[3].Question.Pattern)
 	}
 }
 
 func TestWordedOptionsAreShuffledByVariant(t *testing.T) {
-	letters, p := map[string]int{}, messages.NewPrinter(messages.English)
-	for _, q := range column(testkit.Exam(t, "version: 2\nsections: [{set: course, exercises: time}]", 40, messages.English), 0) {
+	const blueprint = "version: 2\nsections: [{set: course, exercises: time}]"
+	p := messages.NewPrinter(messages.English)
+	letters := map[string]int{}
+	for _, q := range column(testkit.Exam(t, blueprint, 40, messages.English), 0) {
 		letters[q.KeyText()]++
 		assert.Equal(t, "Answer: "+q.KeyText()+". O(m + n)", p.Text(q.Key()))
 	}

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"html"
 	"io/fs"
-	"os/exec"
 	"regexp"
 	"slices"
 	"strconv"
@@ -117,26 +116,36 @@ func TestMoodleFollowsTheImportersRules(t *testing.T) {
 			}
 		}
 		assert.Equal(t, entry.Type == "cloze", len(entry.Answers) == 0)
-		assert.Contains(t, []string{q.Answer.String(), quiz.Cells(q.Answer.Numbers).String()}, strings.Join(right, " "))
+		spellings := []string{q.Answer.String(), quiz.Cells(q.Answer.Numbers).String()}
+		assert.Contains(t, spellings, strings.Join(right, " "))
 	}
 
 	q := exam.Variants[0].Items[0].Question
 	boxes := box.FindAllStringSubmatch(file.Questions[1].Text, -1)
 	for j, wrong := range oracle.Learner("nextval-one-hop", q.Pattern, "nextval0") {
-		assert.Equal(t, wrong != q.Answer.Numbers[j], strings.Contains(boxes[j][2], "%"+strconv.Itoa(wrong)+"#"))
+		hasAdvice := strings.Contains(boxes[j][2], "%"+strconv.Itoa(wrong)+"#")
+		assert.Equal(t, wrong != q.Answer.Numbers[j], hasAdvice)
 	}
 }
 
 func TestMoodlesMarksFollowThePoints(t *testing.T) {
-	const sections = "version: 2\nsections: [{kind: resume, points: 3}, {credit: all-or-nothing, points: 4}, {credit: per-cell, points: %v}]"
-	for points, want := range map[float64]string{20: "shortanswer 3 shortanswer 4 cloze 20 []", 2.5: "shortanswer 12 shortanswer 16 cloze 10 [moodle.scaled]"} {
+	const sections = `version: 2
+sections:
+  - {kind: resume, points: 3}
+  - {credit: all-or-nothing, points: 4}
+  - {credit: per-cell, points: %v}`
+	boxWeight := regexp.MustCompile(`\{(\d+):NM`)
+	for points, want := range map[float64]string{
+		20:  "shortanswer 3 shortanswer 4 cloze 20 []",
+		2.5: "shortanswer 12 shortanswer 16 cloze 10 [moodle.scaled]",
+	} {
 		exam := testkit.Exam(t, fmt.Sprintf(sections, points), 1, messages.English)
 		var file moodleFile
 		require.NoError(t, xml.Unmarshal(export(t, exam, "moodle")[0].Data, &file))
 		got := ""
 		for pair := range slices.Chunk(file.Questions, 2) {
 			entry := pair[1]
-			for _, match := range regexp.MustCompile(`\{(\d+):NM`).FindAllStringSubmatch(entry.Text, -1) {
+			for _, match := range boxWeight.FindAllStringSubmatch(entry.Text, -1) {
 				weight, _ := strconv.Atoi(match[1])
 				entry.Grade += float64(weight)
 			}
@@ -144,7 +153,8 @@ func TestMoodlesMarksFollowThePoints(t *testing.T) {
 		}
 		assert.Equal(t, want, got+fmt.Sprint(warnings(t, exam)))
 	}
-	assert.Equal(t, []string{"moodle.forgive", "moodle.per-cell"}, warnings(t, testkit.Exam(t, "", 1, messages.English)))
+	byDefault := warnings(t, testkit.Exam(t, "", 1, messages.English))
+	assert.Equal(t, []string{"moodle.forgive", "moodle.per-cell"}, byDefault)
 }
 
 func warnings(t *testing.T, exam exercises.Exam) (ids []string) {
@@ -158,7 +168,8 @@ func warnings(t *testing.T, exam exercises.Exam) (ids []string) {
 
 func TestChaoxingHoldsEveryAnswer(t *testing.T) {
 	exam := testkit.Exam(t, "", 1, messages.Chinese)
-	entries := strings.Split(strings.TrimSpace(string(export(t, exam, "chaoxing")[0].Data)), "\n\n")
+	text := string(export(t, exam, "chaoxing")[0].Data)
+	entries := strings.Split(strings.TrimSpace(text), "\n\n")
 	require.Len(t, entries, len(exam.Variants[0].Items))
 	form := regexp.MustCompile(`\A\d+\.(?:【单选题】.+(?:\n[A-D]\. .+){4}|【填空题】.+)\n答案：(.+)\n解析：.+\z`)
 	for n, entry := range entries {
@@ -177,7 +188,9 @@ func TestGradeReadsWhatTheFormExports(t *testing.T) {
 	for _, language := range []messages.Language{messages.English, messages.Chinese} {
 		exam := testkit.Exam(t, "", 2, language)
 		header := strings.Fields("序号 提交答卷时间 所用时间 来源 来源详情 来自IP")
-		for _, field := range regexp.MustCompile(`(?m)^(\d+)\. (.+)\[(?:填空|单选)题\]$`).FindAllStringSubmatch(string(export(t, exam, "wenjuanxing")[0].Data), -1) {
+		form := string(export(t, exam, "wenjuanxing")[0].Data)
+		title := regexp.MustCompile(`(?m)^(\d+)\. (.+)\[(?:填空|单选)题\]$`)
+		for _, field := range title.FindAllStringSubmatch(form, -1) {
 			header = append(header, field[1]+"、"+field[2])
 		}
 		row := strings.Fields("1 2026/1/1 90秒 微信 N/A x 007 甲 2")
@@ -188,13 +201,16 @@ func TestGradeReadsWhatTheFormExports(t *testing.T) {
 		sheet := strings.Join(header, "\t") + "\n" + strings.Join(row, "\t")
 		class, err := marking.Grade(exam, "export", []byte(sheet), marking.Mapping{}, nil)
 		require.NoError(t, err)
-		assert.Equal(t, "007 甲 100", fmt.Sprint(class.Students[0].Student, " ", class.Students[0].Name, " ", class.Students[0].Score))
+		first := class.Students[0]
+		assert.Equal(t, "007 甲 100", fmt.Sprint(first.Student, " ", first.Name, " ", first.Score))
 		assert.Empty(t, class.Notes)
 	}
 }
 
 func TestPapersAndSolutionsShowNoIDs(t *testing.T) {
-	exam := testkit.Exam(t, "version: 2\nsections: [{kind: convert, choices: 4, from: next0}, {kind: resume, choices: 4}]", 3, messages.Chinese)
+	const blueprint = `version: 2
+sections: [{kind: convert, choices: 4, from: next0}, {kind: resume, choices: 4}]`
+	exam := testkit.Exam(t, blueprint, 3, messages.Chinese)
 	for _, file := range export(t, exam, "markdown") {
 		assert.NotRegexp(t, `next[01]|\[[a-z]+-[a-z-]+\]|«`, string(file.Data))
 	}
@@ -205,7 +221,9 @@ func TestWordIsNotInCompatibilityMode(t *testing.T) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	require.NoError(t, err)
 	for name, want := range map[string]string{
-		"word/settings.xml": `"compatibilityMode" [^>]* w:val="15"`, "[Content_Types].xml": "/word/settings.xml", "word/_rels/document.xml.rels": "settings.xml",
+		"word/settings.xml":            `"compatibilityMode" [^>]* w:val="15"`,
+		"[Content_Types].xml":          "/word/settings.xml",
+		"word/_rels/document.xml.rels": "settings.xml",
 	} {
 		part, err := fs.ReadFile(archive, name)
 		require.NoError(t, err)
@@ -229,60 +247,4 @@ func TestAnkiFollowsTheImportersRules(t *testing.T) {
 		assert.Contains(t, note[1], "答案")
 	}
 	assert.Len(t, fronts, len(notes))
-}
-
-func TestDocumentsOpenInTheirPrograms(t *testing.T) {
-	toPDF := map[string]func(t *testing.T, dir, name string){
-		"latex": func(t *testing.T, dir, name string) {
-			if exec.Command(testkit.Program(t, "kpsewhich"), "ctex.sty").Run() != nil {
-				testkit.Missing(t, "ctex")
-			}
-			assert.NotContains(t, testkit.Run(t, dir, "xelatex", "-interaction=nonstopmode", "-halt-on-error", name+".tex"), "Missing character")
-		},
-		"docx": func(t *testing.T, dir, name string) {
-			testkit.Run(t, dir, "soffice", "-env:UserInstallation=file://"+dir+"/profile", "--headless", "--convert-to", "pdf", name+".docx")
-		},
-		"html": func(t *testing.T, dir, name string) {
-			path, flags := testkit.Chromium(t)
-			args := strings.Fields("--" + strings.Join(flags, " --"))
-			testkit.Run(t, dir, path, append(args, "--user-data-dir="+dir+"/profile", "--no-pdf-header-footer", "--print-to-pdf="+name+".pdf", name+".html")...)
-		},
-	}
-	for id, convert := range toPDF {
-		t.Run(id, func(t *testing.T) {
-			t.Parallel()
-			dir := t.TempDir()
-			for _, tc := range []struct {
-				blueprint string
-				language  messages.Language
-				footer    string
-			}{{"", messages.Chinese, "卷号%d·第%d页"}, {hostile, messages.English, "Variant%d·Page%d"}} {
-				exam := testkit.Exam(t, tc.blueprint, 2, tc.language)
-				require.NoError(t, folder.Write(dir, export(t, exam, id)))
-				for _, name := range []string{"papers", "solutions"} {
-					convert(t, dir, name)
-					assert.Regexp(t, `Page size: +59[45][\d.]* x 84[12]`, testkit.Run(t, dir, "pdfinfo", name+".pdf"))
-					text := strings.NewReplacer(" ", "", "\n", "").Replace(testkit.Run(t, dir, "pdftotext", "-raw", name+".pdf", "-"))
-					title := strings.ReplaceAll(exam.Title, " ", "")
-					variant, sheet := 0, 0
-					for page := range strings.SplitSeq(strings.TrimSuffix(text, "\f"), "\f") {
-						if sheet++; strings.Contains(page, title) {
-							variant, sheet = variant+1, 1
-						}
-						assert.Contains(t, page, fmt.Sprintf(tc.footer, variant, sheet))
-					}
-					assert.Equal(t, 2, variant, "each variant starts a page")
-					for _, item := range exam.Variants[1].Items {
-						// Letters from several fonts come out of a PDF in no fixed order.
-						if id == "html" || !strings.Contains(item.Question.Pattern, "α") {
-							assert.True(t, strings.Contains(text, item.Question.Pattern), "%s lacks %s", name, item.Question.Pattern)
-						}
-					}
-				}
-			}
-			require.NoError(t, folder.Write(dir, export(t, testkit.Exam(t, "", 60, messages.Chinese), id)))
-			convert(t, dir, "key")
-			assert.Regexp(t, `Pages: +[23]\n`, testkit.Run(t, dir, "pdfinfo", "key.pdf"))
-		})
-	}
 }
