@@ -1,7 +1,6 @@
 package paper
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
@@ -29,7 +28,7 @@ type ankiWriter struct {
 
 func newAnkiWriter(out *output, p *messages.Printer, exam exercises.Exam) writer[entry] {
 	deck := strings.NewReplacer("<", " ", ">", " ", `"`, " ").Replace(exam.Title)
-	fmt.Fprintf(out, ankiHeader, oneLine(deck))
+	out.addf(ankiHeader, oneLine(deck))
 	escaper := strings.NewReplacer("[", "&#91;", `\`, "&#92;", `"`, `""`)
 	return &ankiWriter{output: out, p: p, escaper: escaper}
 }

@@ -1,7 +1,6 @@
 package paper
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
@@ -60,7 +59,7 @@ func (w *chaoxingWriter) finish() (head string, err error) { return "", nil }
 
 func (w *chaoxingWriter) ask(keyword, text string) {
 	w.count++
-	fmt.Fprintf(w, "%d.【%s】%s\n", w.count, keyword, text)
+	w.addf("%d.【%s】%s\n", w.count, keyword, text)
 }
 
 func (w *chaoxingWriter) answer(text string) { w.add(answerKeyword, "：", text, "\n") }

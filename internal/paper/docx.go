@@ -92,7 +92,7 @@ func (w *wordWriter) write(pg page) {
 }
 
 func (w *wordWriter) finish() (head string, err error) {
-	fmt.Fprintf(w, wordSection, len(w.footers))
+	w.addf(wordSection, len(w.footers))
 	w.flush()
 	return "", w.archive.close(w.footers)
 }

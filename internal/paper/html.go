@@ -48,7 +48,7 @@ func (w *htmlWriter) write(pg page) {
 	w.title = pg.title
 	w.footers = append(w.footers, pg.footer)
 
-	fmt.Fprintf(w, `<section class="page" id="p%d">`, len(w.footers))
+	w.addf(`<section class="page" id="p%d">`, len(w.footers))
 	w.header(pg)
 	for _, line := range pg.intro {
 		w.element("p", "intro", line)
@@ -150,13 +150,13 @@ func (w *htmlWriter) row(tag string, texts []string) {
 
 func (w *htmlWriter) part(pt part) {
 	w.element("h2", "section", pt.section)
-	fmt.Fprintf(w, "\n"+`<article class="together-%t leads-%t">`, pt.keepTogether, pt.keepWithNext)
+	w.addf("\n"+`<article class="together-%t leads-%t">`, pt.keepTogether, pt.keepWithNext)
 	w.add(`<p class="asked">`)
 	w.element("b", "lead", pt.lead)
 	w.add(" ", joinSpans(pt.asked, html.EscapeString, htmlString), "</p>")
 	w.element("p", "rules", pt.rules)
 	w.add(markup.HTML(w.p, pt.blocks...))
-	fmt.Fprintf(w, `<div class="choices across-%d">`, pt.choicesPerLine())
+	w.addf(`<div class="choices across-%d">`, pt.choicesPerLine())
 	for _, choice := range pt.choices {
 		w.element("span", "choice", choice)
 	}

@@ -124,7 +124,7 @@ func (w *latexWriter) stripLine(line stripLine) {
 		if line[i].isBlank {
 			align = "l"
 		}
-		fmt.Fprintf(w, `\stripbox{0.%04d}{%s}{%s}`, width, align, markup.EscapeLaTeX(line[i].text))
+		w.addf(`\stripbox{0.%04d}{%s}{%s}`, width, align, markup.EscapeLaTeX(line[i].text))
 	}
 	w.line(`}\par}`)
 }
@@ -132,7 +132,7 @@ func (w *latexWriter) stripLine(line stripLine) {
 func (w *latexWriter) list(l list) {
 	w.add(`{\small\setlength{\tabcolsep}{2pt}\begin{longtable}[l]{|`)
 	for _, width := range l.widths {
-		fmt.Fprintf(w, `p{\dimexpr\linewidth*%d/%d-5pt}|`, width, lineLetters)
+		w.addf(`p{\dimexpr\linewidth*%d/%d-5pt}|`, width, lineLetters)
 	}
 	w.line(`}\hline`)
 	w.row(l.rows[0])

@@ -2,6 +2,7 @@ package paper
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"os"
 	"slices"
@@ -21,6 +22,8 @@ func (b *buffer) add(pieces ...string) {
 		b.WriteString(piece)
 	}
 }
+
+func (b *buffer) addf(format string, args ...any) { fmt.Fprintf(&b.Buffer, format, args...) }
 
 // An output is the content of one file: its head, what was spooled, and what is in its buffer.
 type output struct {

@@ -1,8 +1,6 @@
 package paper
 
 import (
-	"fmt"
-
 	"github.com/kmpquiz/kmpquiz/exercises"
 	"github.com/kmpquiz/kmpquiz/internal/messages"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
@@ -48,5 +46,5 @@ func (w *wenjuanxingWriter) field(keyword string, title ...prose.Phrase) {
 		texts[i] = w.p.Text(phrase)
 	}
 	w.count++
-	fmt.Fprintf(w, "\n%d. %s[%s]\n", w.count, oneLine(texts...), keyword)
+	w.addf("\n%d. %s[%s]\n", w.count, oneLine(texts...), keyword)
 }
