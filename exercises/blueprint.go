@@ -2,8 +2,6 @@ package exercises
 
 import (
 	"cmp"
-	"slices"
-	"strings"
 
 	"gopkg.in/yaml.v3"
 
@@ -14,9 +12,12 @@ import (
 // MaxPaperQuestions is the most questions on one paper.
 const MaxPaperQuestions = 100
 
+// minParts is the fewest parts that a question in parts has.
+const minParts = 2
+
 // A Blueprint says what every variant of an exam holds.
 type Blueprint struct {
-	Name         string
+	Name         string // of the file
 	Title        Text
 	Instructions Text
 	Language     string // "en", "zh", or empty for the user's own
@@ -26,10 +27,10 @@ type Blueprint struct {
 // A Section is Count questions made to Spec, or else the exercises IDs (or all) of a Set.
 type Section struct {
 	Title    Text
-	Line     int
+	Line     int // where it starts in its file
 	Spec     quiz.Spec
 	Count    int
-	Set      string
+	Set      string // a built-in set, or a path from the blueprint's folder
 	IDs      []string
 	Points   float64 // for each question
 	Leniency quiz.Leniency
@@ -55,109 +56,125 @@ func DefaultBlueprint(language string) string {
 
 // ParseBlueprint reads a blueprint from UTF-8 text.
 func ParseBlueprint(name, text string) (Blueprint, error) {
-	d, root := open(name, text, blueprintVersion,
+	d := &document{name: name}
+	root := d.open(text, blueprintVersion,
 		"title", "instructions", "language", "book", "convention", "credit", "forgive", "sections")
 	root.require("sections")
-	blueprint := Blueprint{Name: name, Title: root.words("title"), Instructions: root.words("instructions"), Language: root.language()}
+	blueprint := Blueprint{
+		Name:         name,
+		Title:        root.words("title"),
+		Instructions: root.words("instructions"),
+		Language:     root.language(),
+	}
 	s := root.setting(quiz.ParseConvention, setting{})
 	defaults := Part{
 		Spec:     quiz.Spec{Convention: s.convention, Book: s.book},
 		Points:   1,
 		Leniency: root.leniency(quiz.Leniency{PerCell: true, BeyondConstant: true}),
 	}
-	for _, node := range root.list("sections", MaxPaperQuestions) {
+	for _, node := range root.filledList("sections", MaxPaperQuestions) {
 		blueprint.Sections = append(blueprint.Sections, d.section(node, defaults))
-	}
-	if len(blueprint.Sections) == 0 {
-		d.fail(root.lineOf("sections"), prose.Fail("yaml.not-list", "sections", MaxPaperQuestions))
 	}
 	return blueprint, d.err
 }
 
+// kindKeys say what is asked. A section with parts leaves them to its parts.
+func kindKeys() []string {
+	return []string{"kind", "trap", "choices", "mode", "from", "end", "stop_early", "with_table"}
+}
+
+// drawKeys say how questions are drawn. A section that takes them from a set has none.
+func drawKeys() []string {
+	return append(kindKeys(),
+		"count", "book", "convention", "difficulty", "length", "alphabet", "parts")
+}
+
+func sectionKeys() []string {
+	return append(drawKeys(), "title", "points", "credit", "forgive", "set", "exercises")
+}
+
+func partKeys() []string {
+	return append(kindKeys(), "convention", "difficulty", "points", "credit", "forgive")
+}
+
 func (d *document) section(node *yaml.Node, defaults Part) Section {
-	ofAKind := []string{"kind", "trap", "choices", "mode", "from", "end", "stop_early", "with_table"}
-	drawn := slices.Concat(ofAKind, []string{"count", "book", "convention", "difficulty", "length", "alphabet", "parts"})
-	marks := []string{"points", "credit", "forgive"}
-	m := d.mapping(node, slices.Concat(drawn, []string{"title"}, marks, []string{"set", "exercises"})...)
-	if at := slices.IndexFunc(drawn, m.has); at >= 0 && m.has("set") {
-		d.fail(m.lineOf(drawn[at]), prose.Fail("blueprint.set-and-kind", drawn[at]))
+	m := d.mapping(node, sectionKeys()...)
+	if key, found := m.firstOf(drawKeys()...); found && m.has("set") {
+		m.failAt(key, prose.Fail("blueprint.set-and-kind", key))
 	}
-	if at := slices.IndexFunc(ofAKind, m.has); at >= 0 && m.has("parts") {
-		d.fail(m.lineOf(ofAKind[at]), prose.Fail("blueprint.parts-and-kind", ofAKind[at]))
+	if key, found := m.firstOf(kindKeys()...); found && m.has("parts") {
+		m.failAt(key, prose.Fail("blueprint.parts-and-kind", key))
 	}
 	whole := m.part(defaults)
-	section := Section{Title: m.words("title"), Line: m.line, Set: m.text("set"), Points: whole.Points, Leniency: whole.Leniency}
-	for _, id := range m.list("exercises", MaxPaperQuestions) {
-		m.require("set")
-		section.IDs = append(section.IDs, d.scalar(id, "exercises"))
+	section := Section{
+		Title:    m.words("title"),
+		Line:     m.line,
+		Set:      m.text("set"),
+		IDs:      m.exerciseIDs(),
+		Points:   whole.Points,
+		Leniency: whole.Leniency,
 	}
 	if section.Set == "" {
-		section.Spec, section.Count = whole.Spec, m.number("count", 1, 1, MaxPaperQuestions)
+		section.Spec = whole.Spec
+		section.Count = m.number("count", 1, 1, MaxPaperQuestions)
 	}
-	for _, node := range m.list("parts", quiz.MaxParts) {
-		own := d.mapping(node, slices.Concat(ofAKind, []string{"convention", "difficulty"}, marks)...)
-		section.Parts = append(section.Parts, own.part(whole))
-	}
-	if m.has("parts") && len(section.Parts) < 2 {
-		d.fail(m.lineOf("parts"), prose.Fail("blueprint.few-parts", quiz.MaxParts))
-	}
+	section.Parts = m.parts(whole)
 	return section
+}
+
+func (m mapping) exerciseIDs() []string {
+	var ids []string
+	for _, node := range m.list("exercises", MaxPaperQuestions) {
+		m.require("set")
+		ids = append(ids, m.doc.scalar(node, "exercises"))
+	}
+	return ids
+}
+
+// parts reads a section's parts, which take from the whole what they don't state.
+func (m mapping) parts(whole Part) []Part {
+	var parts []Part
+	for _, node := range m.list("parts", quiz.MaxParts) {
+		parts = append(parts, m.doc.mapping(node, partKeys()...).part(whole))
+	}
+	if m.has("parts") && len(parts) < minParts {
+		m.failAt("parts", prose.Fail("blueprint.few-parts", quiz.MaxParts))
+	}
+	return parts
 }
 
 // part reads what is asked and what it earns, in a section or in one of its parts.
 func (m mapping) part(inherited Part) Part {
+	return Part{
+		Spec:     m.spec(inherited.Spec),
+		Points:   m.points(inherited.Points),
+		Leniency: m.leniency(inherited.Leniency),
+	}
+}
+
+func (m mapping) spec(inherited quiz.Spec) quiz.Spec {
 	kind := parsed(m, "kind", "", quiz.ParseKind)
-	q := m.ruled(quiz.Question{Kind: kind}, setting{inherited.Spec.Book, inherited.Spec.Convention})
-	spec, err := quiz.Spec{
-		Kind: kind, Convention: q.Convention, StopEarly: q.StopEarly, WithTable: q.WithTable, End: m.flag("end", false),
-		Difficulty: parsed(m, "difficulty", inherited.Spec.Difficulty, quiz.ParseDifficulty),
-		Length:     m.number("length", inherited.Spec.Length, 1, quiz.MaxQuestionPattern),
-		Alphabet:   cmp.Or(m.text("alphabet"), inherited.Spec.Alphabet),
+	defaults := setting{book: inherited.Book, convention: inherited.Convention}
+	rules := m.withRules(quiz.Question{Kind: kind}, defaults)
+	stated := quiz.Spec{
+		Kind:       kind,
+		Convention: rules.Convention,
+		StopEarly:  rules.StopEarly,
+		WithTable:  rules.WithTable,
+		End:        m.flag("end", false),
+		Difficulty: parsed(m, "difficulty", inherited.Difficulty, quiz.ParseDifficulty),
+		Length:     m.number("length", inherited.Length, 1, quiz.MaxQuestionPattern),
+		Alphabet:   cmp.Or(m.text("alphabet"), inherited.Alphabet),
 		Trap:       parsed(m, "trap", "", quiz.ParseTrap),
 		Choices:    m.number("choices", 0, 0, quiz.MaxChoices),
 		Mode:       parsed(m, "mode", "", quiz.ParseMode),
 		From:       parsed(m, "from", "", quiz.ParseConvention),
-	}.Settled()
-	if m.d.fail(m.line, err); m.has("parts") { // which inherit it
-		spec.Book = parsed(m, "book", inherited.Spec.Book, quiz.ParseBook)
 	}
-	return Part{spec, m.points(inherited.Points), m.leniency(inherited.Leniency)}
-}
-
-func (d *document) oneOf(line int, key, value string, known ...string) string {
-	if value = strings.ToLower(value); !slices.Contains(known, value) {
-		d.fail(line, prose.Fail("yaml.one-of", key, prose.Quote(value), prose.Items(known)))
+	spec, err := stated.Settled()
+	m.fail(err)
+	// The book has given its rules by now, and is kept only for parts to inherit.
+	if m.has("parts") {
+		spec.Book = parsed(m, "book", inherited.Book, quiz.ParseBook)
 	}
-	return value
-}
-
-func (m mapping) language() string {
-	if !m.has("language") {
-		return ""
-	}
-	return m.d.oneOf(m.lineOf("language"), "language", m.text("language"), "en", "zh")
-}
-
-// The words for a leniency.
-const (
-	beyondConstant  = "beyond-constant"
-	perCell         = "per-cell"
-	allOrNothing    = "all-or-nothing"
-	carried         = "carried"
-	otherConvention = "other-convention"
-)
-
-func (m mapping) leniency(inherited quiz.Leniency) quiz.Leniency {
-	if m.has("credit") {
-		credit := m.d.oneOf(m.lineOf("credit"), "credit", m.text("credit"), beyondConstant, perCell, allOrNothing)
-		inherited.PerCell, inherited.BeyondConstant = credit != allOrNothing, credit == beyondConstant
-	}
-	if m.has("forgive") {
-		var forgiven []string
-		for _, node := range m.list("forgive", 2) {
-			forgiven = append(forgiven, m.d.oneOf(node.Line, "forgive", m.d.scalar(node, "forgive"), carried, otherConvention))
-		}
-		inherited.Carried, inherited.OtherConvention = slices.Contains(forgiven, carried), slices.Contains(forgiven, otherConvention)
-	}
-	return inherited
+	return spec
 }

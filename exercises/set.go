@@ -2,20 +2,19 @@ package exercises
 
 import (
 	"cmp"
-	"embed"
-	"slices"
 	"strconv"
 	"strings"
+
+	"gopkg.in/yaml.v3"
 
 	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// maxExercises is the most that one set holds.
-const maxExercises = 2000
-
-//go:embed sets blueprints
-var builtIn embed.FS
+const (
+	maxExercises = 2000 // in one set
+	maxHints     = 10   // of one exercise
+)
 
 // A Set is a list of exercises.
 type Set struct {
@@ -30,7 +29,7 @@ type Exercise struct {
 	Question quiz.Question
 	Note     Text // shown before the question
 	Hints    []Text
-	Line     int
+	Line     int // where it starts in its file, or where it states a wrong answer
 	// Stated says that the file states an answer, and Disagreement, if set, how that is wrong.
 	Stated       bool
 	Disagreement prose.Phrase
@@ -51,38 +50,52 @@ func BuiltInSet(name string) (Set, error) {
 // ParseSet reads a set from UTF-8 text. A stated answer that is wrong is no error here:
 // see [Set.Verify].
 func ParseSet(name, text string) (Set, error) {
-	d, root := open(name, text, setVersion, "title", "description", "book", "convention", "exercises")
+	d := &document{name: name}
+	root := d.open(text, setVersion, "title", "description", "book", "convention", "exercises")
 	root.require("exercises")
 	set := Set{Name: name, Title: root.words("title"), Description: root.words("description")}
-	setting := root.setting(quiz.ParseConvention, setting{})
-	for i, node := range root.list("exercises", maxExercises) {
-		m := d.mapping(node, questionKeys("book", "note", "hints")...)
-		exercise := Exercise{Note: m.words("note"), Line: m.line, Stated: m.has("answer")}
-		if exercise.Question, exercise.Disagreement = m.question(setting); !exercise.Disagreement.IsZero() {
-			exercise.Line = m.lineOf("answer")
-		}
-		exercise.Question.ID = cmp.Or(exercise.Question.ID, strconv.Itoa(i+1))
-		if _, taken := set.Find(exercise.Question.ID); taken {
-			d.fail(m.lineOf("id"), prose.Fail("set.id-twice", prose.Quote(exercise.Question.ID)))
-		}
-		for _, hint := range m.list("hints", 10) {
-			exercise.Hints = append(exercise.Hints, d.words(hint, "hints"))
-		}
-		set.Exercises = append(set.Exercises, exercise)
-	}
-	if len(set.Exercises) == 0 {
-		d.fail(root.lineOf("exercises"), prose.Fail("yaml.not-list", "exercises", maxExercises))
+	defaults := root.setting(quiz.ParseConvention, setting{})
+	for _, node := range root.filledList("exercises", maxExercises) {
+		set.Exercises = append(set.Exercises, d.exercise(node, defaults, set.Exercises))
 	}
 	return set, d.err
 }
 
+// exercise reads the exercise that follows the earlier ones of a set.
+func (d *document) exercise(node *yaml.Node, defaults setting, earlier []Exercise) Exercise {
+	m := d.mapping(node, questionKeys("book", "note", "hints")...)
+	e := Exercise{Note: m.words("note"), Line: m.line, Stated: m.has("answer")}
+	e.Question, e.Disagreement = m.question(defaults)
+	if !e.Disagreement.IsZero() {
+		e.Line = m.lineOf("answer")
+	}
+	e.Question.ID = cmp.Or(e.Question.ID, strconv.Itoa(len(earlier)+1))
+	if indexOf(earlier, e.Question.ID) >= 0 {
+		m.failAt("id", prose.Fail("set.id-twice", prose.Quote(e.Question.ID)))
+	}
+	for _, hint := range m.list("hints", maxHints) {
+		e.Hints = append(e.Hints, d.words(hint, "hints"))
+	}
+	return e
+}
+
+// indexOf finds an id in upper or lower case, or else returns -1.
+func indexOf(exercises []Exercise, id string) int {
+	for i := range exercises {
+		if strings.EqualFold(exercises[i].Question.ID, id) {
+			return i
+		}
+	}
+	return -1
+}
+
 // Find returns the exercise with an id.
 func (s Set) Find(id string) (Exercise, bool) {
-	at := slices.IndexFunc(s.Exercises, func(e Exercise) bool { return strings.EqualFold(e.Question.ID, id) })
-	if at < 0 {
+	i := indexOf(s.Exercises, id)
+	if i < 0 {
 		return Exercise{}, false
 	}
-	return s.Exercises[at], true
+	return s.Exercises[i], true
 }
 
 // Pick returns the exercises with these ids, or all of them where none is named.
@@ -92,10 +105,11 @@ func (s Set) Pick(ids []string) ([]Exercise, error) {
 	}
 	picked := make([]Exercise, len(ids))
 	for i, id := range ids {
-		var found bool
-		if picked[i], found = s.Find(id); !found {
+		exercise, found := s.Find(id)
+		if !found {
 			return nil, prose.Fail("set.no-exercise", s.Name, prose.Quote(id))
 		}
+		picked[i] = exercise
 	}
 	return picked, nil
 }
@@ -105,7 +119,8 @@ func (s Set) Verify() []error {
 	var wrong []error
 	for _, e := range s.Exercises {
 		if !e.Disagreement.IsZero() {
-			wrong = append(wrong, prose.Fail("file.at-line", s.Name, e.Line, prose.Say("set.in-exercise", e.Question.ID, e.Disagreement)))
+			reason := prose.Say("set.in-exercise", e.Question.ID, e.Disagreement)
+			wrong = append(wrong, prose.Fail("file.at-line", s.Name, e.Line, reason))
 		}
 	}
 	return wrong

@@ -13,22 +13,29 @@ type setting struct {
 	convention tables.Convention
 }
 
-// setting reads a book and a convention. A book that is named here brings its own convention.
-func (m mapping) setting(parse func(string) (tables.Convention, error), inherited setting) setting {
-	s := setting{parsed(m, "book", inherited.book, quiz.ParseBook), inherited.convention}
+// A conventionParser is quiz.ParseConvention, or quiz.ParseMethod where "naive" will do too.
+type conventionParser func(name string) (tables.Convention, error)
+
+// setting reads a book and a convention. A book that is named here brings its own convention,
+// and the name of a convention means what the book means by it.
+func (m mapping) setting(parse conventionParser, inherited setting) setting {
+	book := parsed(m, "book", inherited.book, quiz.ParseBook)
+	fallback := inherited.convention
 	if m.has("book") {
-		s.convention = tables.Convention(s.book.Means(""))
+		fallback = tables.Convention(book.Means(""))
 	}
-	s.convention = parsed(m, "convention", cmp.Or(s.convention, tables.Next1), func(name string) (tables.Convention, error) {
-		return parse(s.book.Means(name))
-	})
-	return s
+	parseByBook := func(name string) (tables.Convention, error) { return parse(book.Means(name)) }
+	convention := parsed(m, "convention", cmp.Or(fallback, tables.Next1), parseByBook)
+	return setting{book: book, convention: convention}
 }
 
-// ruled gives a question its convention and its counting rules: those stated, or else its book's.
-func (m mapping) ruled(q quiz.Question, inherited setting) quiz.Question {
+// withRules gives a question its convention and its counting rules: those stated, or else its
+// book's.
+func (m mapping) withRules(q quiz.Question, inherited setting) quiz.Question {
 	s := m.setting(quiz.ParseMethod, inherited)
 	q = q.By(s.book)
-	q.Convention, q.StopEarly, q.WithTable = s.convention, m.flag("stop_early", q.StopEarly), m.flag("with_table", q.WithTable)
+	q.Convention = s.convention
+	q.StopEarly = m.flag("stop_early", q.StopEarly)
+	q.WithTable = m.flag("with_table", q.WithTable)
 	return q
 }

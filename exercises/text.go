@@ -23,18 +23,24 @@ func (t Text) In(language string) string {
 // Phrase is [Text.In] as a phrase.
 func (t Text) Phrase(language string) prose.Phrase { return prose.Literal(t.In(language)) }
 
-func (t Text) inBoth() prose.Phrase { return prose.Phrase{Text: t.En, Chinese: t.Zh} }
+// bilingual returns a phrase that leaves the choice of language to whoever prints it.
+func (t Text) bilingual() prose.Phrase { return prose.Phrase{Text: t.En, Chinese: t.Zh} }
 
+// words reads {en: ..., zh: ...}, or else plain text, which serves for both languages.
 func (d *document) words(node *yaml.Node, key string) Text {
-	if node == nil {
-		return Text{}
-	}
-	if resolved(node).Kind == yaml.MappingNode {
+	if isMapping(node) {
 		m := d.mapping(node, "en", "zh")
-		return Text{strings.TrimSpace(m.text("en")), strings.TrimSpace(m.text("zh"))}
+		return Text{En: strings.TrimSpace(m.text("en")), Zh: strings.TrimSpace(m.text("zh"))}
 	}
 	text := strings.TrimSpace(d.scalar(node, key))
-	return Text{text, text}
+	return Text{En: text, Zh: text}
 }
 
-func (m mapping) words(key string) Text { return m.d.words(m.values[key], key) }
+func (m mapping) words(key string) Text {
+	if !m.has(key) {
+		return Text{}
+	}
+	return m.doc.words(m.values[key], key)
+}
+
+func (m mapping) language() string { return m.oneOf("language", "en", "zh") }

@@ -9,43 +9,58 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// worded reads a question in its author's words. Its answer can't be worked out, so it is required.
+// worded reads the rest of a question in its author's words. Its answer can't be worked out, so
+// the file must state it.
 func (m mapping) worded(q quiz.Question) quiz.Question {
 	m.require("question", "options", "answer")
-	for _, key := range []string{"pattern", "cell", "given", "choices", "stop_early", "with_table"} {
-		if m.has(key) {
-			m.d.fail(m.lineOf(key), prose.Fail("question.takes-no", q.Kind, key))
-		}
+	key, found := m.firstOf("pattern", "cell", "given", "choices", "stop_early", "with_table")
+	if found {
+		m.failAt(key, prose.Fail("question.takes-no", q.Kind, key))
 	}
-	q.Wording = &quiz.Wording{Stem: m.words("question").inBoth()}
-	right := strings.ToUpper(strings.TrimSpace(m.text("answer")))
-	for at, node := range m.list("options", quiz.MaxChoices) {
-		option := m.d.option(node)
-		option.IsRight = right == string(rune('A'+at))
-		for _, earlier := range q.Wording.Options {
-			if earlier.Text.Text == option.Text.Text && earlier.Text.Chinese == option.Text.Chinese {
-				m.d.fail(node.Line, prose.Fail("question.option-twice", string(rune('A'+at))))
-			}
-		}
-		q.Wording.Options = append(q.Wording.Options, option)
-	}
-	if m.d.err != nil {
+	q.Wording = &quiz.Wording{Stem: m.words("question").bilingual(), Options: m.options()}
+	if m.doc.hasFailed() {
 		return q
 	}
 	q, err := q.Solved()
-	m.d.fail(m.lineOf("answer"), err)
+	m.failAt("answer", err)
 	return q
 }
 
-// option reads a text, or else a text and why it is right or wrong.
+// options reads a worded question's options. The right one is that whose letter is the answer.
+func (m mapping) options() []quiz.WordedOption {
+	answer := strings.ToUpper(strings.TrimSpace(m.text("answer")))
+	var options []quiz.WordedOption
+	for i, node := range m.list("options", quiz.MaxChoices) {
+		letter := string(rune('A' + i))
+		option := m.doc.option(node)
+		option.IsRight = letter == answer
+		if repeats(option, options) {
+			m.doc.fail(node.Line, prose.Fail("question.option-twice", letter))
+		}
+		options = append(options, option)
+	}
+	return options
+}
+
+func repeats(option quiz.WordedOption, earlier []quiz.WordedOption) bool {
+	for _, other := range earlier {
+		if other.Text.Text == option.Text.Text && other.Text.Chinese == option.Text.Chinese {
+			return true
+		}
+	}
+	return false
+}
+
+// option reads a text, or else a text and why it is right or wrong. Either may be a mapping:
+// {en: No, zh: 不} is the first, and {text: No, why: It never does.} the second.
 func (d *document) option(node *yaml.Node) quiz.WordedOption {
-	if resolved(node).Kind != yaml.MappingNode {
-		return quiz.WordedOption{Text: d.words(node, "options").inBoth()}
+	if isMapping(node) {
+		m := d.mapping(node, "text", "why", "en", "zh")
+		if !m.has("en") && !m.has("zh") {
+			m.require("text")
+			text, why := m.words("text"), m.words("why")
+			return quiz.WordedOption{Text: text.bilingual(), Why: why.bilingual()}
+		}
 	}
-	m := d.mapping(node, "text", "why", "en", "zh")
-	if m.has("en") || m.has("zh") {
-		return quiz.WordedOption{Text: d.words(node, "options").inBoth()}
-	}
-	m.require("text")
-	return quiz.WordedOption{Text: m.words("text").inBoth(), Why: m.words("why").inBoth()}
+	return quiz.WordedOption{Text: d.words(node, "options").bilingual()}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
+// A storedExam is laid out as exam.yaml is. The stored types are only for writing it.
 type storedExam struct {
 	Version      int             `yaml:"version"`
 	Title        string          `yaml:"title,omitempty"`
@@ -70,59 +71,95 @@ func (a storedAnswer) MarshalYAML() (any, error) {
 
 // YAML returns the exam as exam.yaml holds it.
 func (e Exam) YAML() ([]byte, error) {
-	stored := storedExam{examVersion, e.Title, e.Instructions, e.Language, e.Seed, e.Students, nil}
-	for _, variant := range e.Variants {
-		items := make([]storedItem, len(variant.Items))
-		for i, item := range variant.Items {
-			items[i] = item.stored(e.Language)
-		}
-		stored.Variants = append(stored.Variants, storedVariant{variant.ID, items})
+	stored := storedExam{
+		Version:      examVersion,
+		Title:        e.Title,
+		Instructions: e.Instructions,
+		Language:     e.Language,
+		Seed:         e.Seed,
+		Students:     e.Students,
 	}
+	for _, variant := range e.Variants {
+		stored.Variants = append(stored.Variants, variant.stored(e.Language))
+	}
+	return stored.encode()
+}
+
+func (e storedExam) encode() ([]byte, error) {
 	var out bytes.Buffer
 	encoder := yaml.NewEncoder(&out)
 	encoder.SetIndent(2)
-	if err := encoder.Encode(stored); err != nil {
+	if err := encoder.Encode(e); err != nil {
 		return nil, err
 	}
 	err := encoder.Close()
 	return out.Bytes(), err
 }
 
+func (v Variant) stored(language string) storedVariant {
+	stored := storedVariant{ID: v.ID}
+	for _, item := range v.Items {
+		stored.Questions = append(stored.Questions, item.stored(language))
+	}
+	return stored
+}
+
 func (item Item) stored(language string) storedItem {
 	q := item.Question
 	stored := storedItem{
-		ID: q.ID, Section: item.Section, Kind: q.Kind, Pattern: q.Pattern, Text: q.Text, Convention: q.Convention,
-		Mode: q.Mode, Cell: q.Cell, From: q.From, Given: q.Given, Answer: storedAnswer{numbers: q.Answer.Numbers},
-		Alphabet: q.Alphabet, End: q.End, StopEarly: q.StopEarly, WithTable: q.WithTable, Points: item.Points,
+		ID:         q.ID,
+		Section:    item.Section,
+		Kind:       q.Kind,
+		Pattern:    q.Pattern,
+		Text:       q.Text,
+		Convention: q.Convention,
+		Mode:       q.Mode,
+		Cell:       q.Cell,
+		From:       q.From,
+		Given:      q.Given,
+		Alphabet:   q.Alphabet,
+		End:        q.End,
+		StopEarly:  q.StopEarly,
+		WithTable:  q.WithTable,
+		Points:     item.Points,
 	}
 	if q.Wording != nil {
-		words := func(phrase prose.Phrase) string { return Text{phrase.Text, phrase.Chinese}.In(language) }
-		stored.Question, stored.Answer.letter = words(q.Wording.Stem), q.Answer.String()
-		for _, option := range q.Wording.Options {
-			stored.Options = append(stored.Options, storedOption{words(option.Text), words(option.Why)})
-		}
+		stored.Question = wordsIn(language, q.Wording.Stem)
+		stored.Options = storedOptions(q.Wording.Options, language)
+		stored.Answer.letter = q.Answer.String()
 		return stored
 	}
+	stored.Answer.numbers = q.Answer.Numbers
 	for _, choice := range q.Choices {
 		stored.Choices = append(stored.Choices, choice.Value.Numbers)
 	}
-	isWhole := q.Blanks().Cells == 0 && !q.Blanks().AnyNumber
-	switch _, part := item.Place(); {
-	case isWhole && part <= 1: // nothing can be forgiven
-		return stored
-	case isWhole:
-	case item.Leniency.BeyondConstant:
-		stored.Credit = beyondConstant
-	case item.Leniency.PerCell:
-		stored.Credit = perCell
-	default:
-		stored.Credit = allOrNothing
-	}
-	if item.Leniency.Carried {
-		stored.Forgive = append(stored.Forgive, carried)
-	}
-	if item.Leniency.OtherConvention {
-		stored.Forgive = append(stored.Forgive, otherConvention)
+	stored.Credit, stored.Forgive = item.storedLeniency()
+	return stored
+}
+
+func storedOptions(options []quiz.WordedOption, language string) []storedOption {
+	stored := make([]storedOption, len(options))
+	for i, option := range options {
+		stored[i].Text = wordsIn(language, option.Text)
+		stored[i].Why = wordsIn(language, option.Why)
 	}
 	return stored
+}
+
+// wordsIn picks one language from what Text.bilingual made.
+func wordsIn(language string, phrase prose.Phrase) string {
+	return Text{En: phrase.Text, Zh: phrase.Chinese}.In(language)
+}
+
+// storedLeniency leaves out what can't bear on the item. A number, a pair and an option are all
+// or nothing, and can be forgiven only for following from an earlier part.
+func (item Item) storedLeniency() (credit string, forgive []string) {
+	blanks := item.Question.Blanks()
+	if blanks.Cells != 0 || blanks.AnyNumber {
+		return creditWord(item.Leniency), forgiveWords(item.Leniency)
+	}
+	if _, part := item.Place(); part > 1 {
+		return "", forgiveWords(item.Leniency)
+	}
+	return "", nil
 }

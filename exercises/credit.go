@@ -1,0 +1,83 @@
+package exercises
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/kmpquiz/kmpquiz/quiz"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+)
+
+// maxPoints is the most that one question is worth.
+const maxPoints = 1000
+
+// The values of the key "credit".
+const (
+	beyondConstant = "beyond-constant"
+	perCell        = "per-cell"
+	allOrNothing   = "all-or-nothing"
+)
+
+// What the key "forgive" may list.
+const (
+	carried         = "carried"
+	otherConvention = "other-convention"
+)
+
+// points reads what a question is worth, which is a whole number of hundredths.
+func (m mapping) points(fallback float64) float64 {
+	return parsed(m, "points", fallback, parsePoints)
+}
+
+func parsePoints(text string) (float64, error) {
+	points, err := strconv.ParseFloat(text, 64)
+	isInRange := 0 < points && points <= maxPoints
+	isInHundredths := math.Round(points*100)/100 == points
+	if err != nil || !isInRange || !isInHundredths {
+		return 0, prose.Fail("yaml.points", prose.Quote(text), maxPoints)
+	}
+	return points, nil
+}
+
+// leniency reads "credit" and "forgive". Each replaces its half of what is inherited.
+func (m mapping) leniency(inherited quiz.Leniency) quiz.Leniency {
+	leniency := inherited
+	if m.has("credit") {
+		credit := m.oneOf("credit", beyondConstant, perCell, allOrNothing)
+		leniency.PerCell = credit != allOrNothing
+		leniency.BeyondConstant = credit == beyondConstant
+	}
+	if m.has("forgive") {
+		known := []string{carried, otherConvention}
+		var forgiven []string
+		for _, node := range m.list("forgive", len(known)) {
+			forgiven = append(forgiven, m.doc.oneOf(node, "forgive", known...))
+		}
+		leniency.Carried = slices.Contains(forgiven, carried)
+		leniency.OtherConvention = slices.Contains(forgiven, otherConvention)
+	}
+	return leniency
+}
+
+func creditWord(leniency quiz.Leniency) string {
+	switch {
+	case leniency.BeyondConstant:
+		return beyondConstant
+	case leniency.PerCell:
+		return perCell
+	default:
+		return allOrNothing
+	}
+}
+
+func forgiveWords(leniency quiz.Leniency) []string {
+	var words []string
+	if leniency.Carried {
+		words = append(words, carried)
+	}
+	if leniency.OtherConvention {
+		words = append(words, otherConvention)
+	}
+	return words
+}
