@@ -2,105 +2,103 @@ package marking
 
 import (
 	"math"
-	"slices"
-	"strings"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
 	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// A Mark is what one answer earns. Equal answers to a question share one.
-type Mark struct {
-	Answer   string // as it was marked: with any dropped zeros back, and empty if blank
-	Points   float64
-	Correct  bool
-	Mistakes []quiz.Mistake
-	// Restored says that zeros were put back, and Doubt, if set, why a person must look.
-	Restored bool
-	Doubt    *prose.Phrase
-	// Reckoning says how the points were reached, where that is not plain.
-	Reckoning prose.Phrase
-
-	// isRuled says that the teacher gave the points.
-	isRuled bool
-	// fit is what it would earn by the rule that pays least for luck, from 0 to 1.
+// A mark is what one answer earns. Equal answers to a question share one, so it is never changed.
+type mark struct {
+	answer    string // as it was marked: with any dropped zeros back, and empty if blank
+	points    float64
+	isCorrect bool
+	// isRestored says that zeros were put back, and isRuled that the teacher gave the points.
+	isRestored, isRuled bool
+	mistakes            []quiz.Mistake
+	// doubt, if set, says why a person must look.
+	doubt *prose.Phrase
+	// reckoning, if set, says how the points were reached.
+	reckoning *prose.Phrase
+	// fit is the share that it would earn by the rule that pays least for luck.
 	fit float64
-	// earlier holds the earlier parts' answers that bear on this one, and source is this one, if it may
-	// bear on the later.
+
+	// earlier holds the results of the question's earlier parts that may bear on this one.
 	earlier []quiz.Result
-	source  *quiz.Result
+	// carried is this one's result, if that may bear on the later parts.
+	carried *quiz.Result
 }
 
-func isDigits(text string) bool {
-	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+// A question is an item of one variant, with what marking asks of it for every answer.
+type question struct {
+	*exercises.Item
+	part   int // 0 unless it is one
+	blanks quiz.Blanks
 }
 
-// unformat undoes what a spreadsheet does to a number that it shows: ="0123", 1123.0, 11,223.
-func unformat(cell string) string {
-	if guarded, ok := strings.CutPrefix(cell, `="`); ok {
-		return strings.TrimSuffix(guarded, `"`)
-	}
-	whole, fraction, _ := strings.Cut(cell, ".")
-	groups := strings.Split(strings.TrimPrefix(whole, "-"), ",")
-	grouped := isDigits(groups[0]) && !slices.ContainsFunc(groups[1:], func(group string) bool { return len(group) != 3 || !isDigits(group) })
-	if grouped && strings.Trim(fraction, "0") == "" && (len(groups) == 1 || len(groups[0]) <= 3) {
-		return strings.ReplaceAll(whole, ",", "")
-	}
-	return cell
+func newQuestion(item *exercises.Item) *question {
+	_, part := item.Place()
+	return &question{Item: item, part: part, blanks: item.Question.Blanks()}
 }
 
-func markAnswer(item exercises.Item, cell string, earlier []quiz.Result) *Mark {
-	q, m := item.Question, &Mark{Answer: unformat(cell), earlier: earlier}
-	doubt := func(reason prose.Phrase) *Mark {
-		m.Doubt, m.Mistakes, m.Points = &reason, nil, 0
-		return m
-	}
+// mark marks a cell, after the earlier parts of its question.
+func (q *question) mark(cell string, earlier []quiz.Result) *mark {
 	if len(cell) > maxCellBytes {
-		m.Answer = prose.Quote(cell)
-		return doubt(prose.Say("review.too-long"))
+		return &mark{answer: prose.Quote(cell), doubt: new(prose.Say("review.too-long"))}
 	}
-	digits := m.Answer
-	recovered, sure := q.Recover(digits)
-	m.Answer, m.Restored = recovered, recovered != digits
-	result, err := q.MarkAfter(m.Answer, earlier...)
-	if (err != nil || result.Unfinished) && q.IsBlank(cell) {
-		return &Mark{}
+	typed := unformat(cell)
+	answer, isSure := q.Question.Recover(typed)
+	result, err := q.Question.MarkAfter(answer, earlier...)
+	if (err != nil || result.Unfinished) && q.Question.IsBlank(cell) {
+		return &mark{}
 	}
-	if err != nil {
-		return doubt(prose.Reason(err))
+	m := &mark{answer: answer, isRestored: answer != typed}
+	switch {
+	case err != nil:
+		m.doubt = new(prose.Reason(err))
+	case result.Correct: // however odd it looks
+	case looksRounded(typed):
+		m.doubt = new(prose.Say("review.rounded"))
+	case !isSure:
+		m.doubt = new(prose.Say("review.zeros", answer))
+	default:
+		m.doubt = q.doubtLength(typed, len(result.Given.Numbers))
 	}
-	m.Correct, m.Mistakes = result.Correct, result.Mistakes
-	m.Points = math.Round(100*item.Points*result.Credit(item.Leniency)) / 100
-	switch given, wanted := len(result.Given.Numbers), len(q.Answer.Numbers); {
-	case result.Correct:
-	case looksRounded(digits):
-		return doubt(prose.Say("review.rounded"))
-	case !sure:
-		return doubt(prose.Say("review.zeros", m.Answer))
-	case q.Blanks().AnyNumber:
-	case 2*given <= wanted || given >= 2*wanted:
-		return doubt(prose.Say("review.shape", given, wanted))
-	case given != wanted && mayBeWorkedOut(digits, q.Answer.Numbers):
-		return doubt(prose.Say("review.worked-out"))
-	}
-	m.Reckoning, m.fit = result.Reckoning(item.Leniency), result.Credit(quiz.Leniency{BeyondConstant: true})
-	if _, part := item.Place(); part > 0 && (len(result.Wrong) > 0 || item.Leniency.OtherConvention) {
-		m.source = &result
+	if m.doubt == nil {
+		m.earlier = earlier
+		q.credit(m, result)
 	}
 	return m
 }
 
-// mayBeWorkedOut spots what is left of a row such as -10-1102 that a spreadsheet took for a subtraction.
-func mayBeWorkedOut(answer string, key []int) bool {
-	digits, isNegative := strings.CutPrefix(answer, "-")
-	return isNegative && isDigits(digits) && key[0] < 0 && slices.Min(key[min(1, len(key)-1):]) < 0
+// doubtLength says why an answer of so many numbers is likelier damaged than wrong, or else nil.
+func (q *question) doubtLength(typed string, given int) *prose.Phrase {
+	key := q.Question.Answer.Numbers
+	wanted := len(key)
+	switch {
+	case q.blanks.AnyNumber:
+		return nil
+	case 2*given <= wanted || given >= 2*wanted: // as when a row has become the date 2026/1/1
+		return new(prose.Say("review.shape", given, wanted))
+	case given != wanted && mayBeWorkedOut(typed, key):
+		return new(prose.Say("review.worked-out"))
+	default:
+		return nil
+	}
 }
 
-// looksRounded spots a long row whose last digits a spreadsheet has turned to zeros: past
-// the 15th in any file, and past the 6th once it has been saved as 1.12342E+11.
-func looksRounded(answer string) bool {
-	digits := strings.TrimPrefix(answer, "-")
-	kept := len(strings.TrimRight(digits, "0"))
-	return isDigits(digits) && digits[0] != '0' && (len(digits) > 15 && kept <= 15 || len(digits) > 11 && kept <= 6)
+// credit fills in the mark of an answer that is not in doubt.
+func (q *question) credit(m *mark, result quiz.Result) {
+	m.isCorrect = result.Correct
+	m.mistakes = result.Mistakes
+	m.points = math.Round(100*q.Points*result.Credit(q.Leniency)) / 100
+	m.fit = result.Credit(quiz.Leniency{BeyondConstant: true})
+	if reckoning := result.Reckoning(q.Leniency); !reckoning.IsZero() {
+		m.reckoning = new(reckoning)
+	}
+	// A later part may follow from wrong cells. And where another convention is forgiven, it
+	// must not be paid for repeating even a right row.
+	if q.part > 0 && (len(result.Wrong) > 0 || q.Leniency.OtherConvention) {
+		m.carried = new(result)
+	}
 }

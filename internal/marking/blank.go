@@ -2,8 +2,8 @@ package marking
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/csv"
-	"slices"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
@@ -16,48 +16,22 @@ import (
 // byteOrderMark makes Excel read a CSV file as UTF-8.
 const byteOrderMark = "\uFEFF"
 
-func questionIDs(exam exercises.Exam) []string {
-	var ids []string
-	for _, item := range exam.Variants[0].Items {
-		ids = append(ids, item.Question.ID)
-	}
-	return ids
-}
-
-func headersOf(p *messages.Printer, headers ...prose.Phrase) []string {
-	texts := make([]string, len(headers))
-	for i, header := range headers {
-		texts[i] = p.Text(header)
-	}
-	return texts
-}
-
-func questionHeaders(exam exercises.Exam, p *messages.Printer) []string {
-	var texts []string
-	for _, item := range exam.Variants[0].Items {
-		text := item.Question.ID
-		if p.Language() != messages.English { // whose headers are the ids
-			text = strings.ReplaceAll(p.Text(item.Name()), " ", "")
-		}
-		texts = append(texts, text)
-	}
-	return texts
-}
-
 // BlankCSV returns an empty sheet in the plain form, whose headers are the same in every language.
 func BlankCSV(exam exercises.Exam) []byte {
-	rows := [][]string{append([]string{"student", "variant"}, questionIDs(exam)...)}
-	var out bytes.Buffer
+	header := append([]string{"student", "variant"}, questionIDs(exam)...)
+	rows := [][]string{header}
+	prefix := ""
 	for _, s := range exam.Students {
-		if s.Number == "" {
-			s.Number = s.Name
+		who := cmp.Or(s.Number, s.Name)
+		if !isASCII(who) {
+			prefix = byteOrderMark
 		}
-		rows = append(rows, append([]string{markup.EscapeCSV(s.Number), markup.EscapeCSV(s.Variant)}, make([]string, len(rows[0])-2)...))
-		if out.Len() == 0 && len(s.Number) > len([]rune(s.Number)) {
-			out.WriteString(byteOrderMark)
-		}
+		row := make([]string, len(header))
+		row[0], row[1] = markup.EscapeCSV(who), markup.EscapeCSV(s.Variant)
+		rows = append(rows, row)
 	}
-	_ = csv.NewWriter(&out).WriteAll(rows) // a buffer never fails
+	out := bytes.NewBufferString(prefix)
+	_ = csv.NewWriter(out).WriteAll(rows) // a buffer never fails
 	return out.Bytes()
 }
 
@@ -80,23 +54,64 @@ type Script struct {
 
 // FilledXLSX is [BlankXLSX] with a row for each script.
 func FilledXLSX(exam exercises.Exam, scripts []Script, p *messages.Printer) ([]byte, error) {
-	header := append(headersOf(p, prose.Say("column.student"), prose.Say("column.name"), prose.Say("column.variant")), questionHeaders(exam, p)...)
-	rows := [][]cell{textCells(header...)}
-	// Some programs show a column's format only in cells that exist.
-	for _, s := range scripts {
-		filled := textCells(append([]string{s.Student, s.Name, s.Variant}, s.Answers...)...)
-		rows = append(rows, append(filled, make([]cell, max(0, len(header)-len(filled)))...))
-	}
-	sheet := worksheet{p.Text(prose.Say("worksheet.answers")), []int{wide, narrow + 4, narrow}, slices.Values(rows)}
+	header := append(studentHeaders(p), questionHeaders(exam, p)...)
+	widths := []int{wide, nameWidth, narrow}
 	for _, item := range exam.Variants[0].Items {
-		sheet.widths = append(sheet.widths, widthFor(item.Question.Blanks()))
+		widths = append(widths, widthFor(item.Question.Blanks()))
 	}
-	return workbook(sheet)
+	return writeWorkbook(worksheet{
+		name:   p.Text(prose.Say("worksheet.answers")),
+		header: header,
+		widths: widths,
+		rows:   len(scripts),
+		row:    func(i int) []cell { return scripts[i].cells(len(header)) },
+	})
 }
 
+// cells fills the row out to so many columns, as some programs show a column's format only in
+// cells that exist.
+func (s Script) cells(columns int) []cell {
+	cells := append(textCells(s.Student, s.Name, s.Variant), textCells(s.Answers...)...)
+	for len(cells) < columns {
+		cells = append(cells, cell{})
+	}
+	return cells
+}
+
+// widthFor leaves room for a digit and a space in each blank, and for the label of each row.
 func widthFor(blanks quiz.Blanks) int {
+	const perCell, perRow, margin = 2, 4, 2
 	if blanks.AnyNumber {
 		return wide
 	}
-	return min(max(narrow+2, 2*blanks.Cells+4*len(blanks.Rows)+2), widest)
+	needed := perCell*blanks.Cells + perRow*len(blanks.Rows) + margin
+	return min(max(numberWidth, needed), widest)
+}
+
+func studentHeaders(p *messages.Printer) []string {
+	return texts(p,
+		prose.Say("column.student"),
+		prose.Say("column.name"),
+		prose.Say("column.variant"),
+	)
+}
+
+// questionHeaders are such as q8a in English, and 第8题(1) in Chinese.
+func questionHeaders(exam exercises.Exam, p *messages.Printer) []string {
+	if p.Language() == messages.English {
+		return questionIDs(exam)
+	}
+	var headers []string
+	for _, item := range exam.Variants[0].Items {
+		headers = append(headers, strings.ReplaceAll(p.Text(item.Name()), " ", ""))
+	}
+	return headers
+}
+
+func texts(p *messages.Printer, phrases ...prose.Phrase) []string {
+	translated := make([]string, len(phrases))
+	for i, phrase := range phrases {
+		translated[i] = p.Text(phrase)
+	}
+	return translated
 }

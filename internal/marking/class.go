@@ -17,7 +17,7 @@ type Class struct {
 
 // A Student is one row of the sheet.
 type Student struct {
-	Student string  `json:"student"`
+	Student string  `json:"student"` // their number, or else their name
 	Name    string  `json:"name,omitempty"`
 	Variant string  `json:"variant"`
 	Score   float64 `json:"score"`
@@ -28,8 +28,8 @@ type Student struct {
 	Row    int  `json:"row"`
 	Absent bool `json:"absent,omitempty"`
 
-	items []exercises.Item
-	marks []*Mark // nil where the row is not marked
+	items []exercises.Item // of their variant
+	marks []*mark          // one for each item, or nil where the row is not marked
 }
 
 // A Remark is about a cell of the sheet.
@@ -40,8 +40,11 @@ type Remark struct {
 	Value    string       `json:"value,omitempty"`
 	Reason   prose.Phrase `json:"-"`
 
-	row int
+	row int // of the student, for what is to be reviewed
 }
+
+// IsOn reports whether the remark is about a student's row.
+func (r Remark) IsOn(s Student) bool { return r.row == s.Row }
 
 // label names the student by number and name, as far as they have both.
 func (s Student) label() string {
@@ -49,4 +52,13 @@ func (s Student) label() string {
 		return prose.Quote(s.Student)
 	}
 	return prose.Quote(s.Student) + " " + prose.Quote(s.Name)
+}
+
+// questionIDs returns the ids that the questions have in every variant.
+func questionIDs(exam exercises.Exam) []string {
+	var ids []string
+	for _, item := range exam.Variants[0].Items {
+		ids = append(ids, item.Question.ID)
+	}
+	return ids
 }

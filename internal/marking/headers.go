@@ -5,102 +5,158 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"golang.org/x/text/width"
+	"sync"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
 )
 
-// A headerGrammar reads what one header says.
-type headerGrammar struct {
-	// ids are those of the exam's questions, in order.
-	ids                      []string
-	numbered, question, part *regexp.Regexp
+// A header names a question in three steps:
+//
+//	5、第八题（2）（6分）    as it is written
+//	第八题(2)(6分)           plain: folded, and without a form's own numbering
+//	(2)(6分)                 what is left after the question, which is 8
+//	(6分)                    and after the part, which is 2
+//
+// So it names q8b, though not exactly, as it goes on to say more.
+
+const (
+	numeral = `\d+|[一二三四五六七八九十]+`
+
+	// 5、学号, 5. Name or 5) Name.
+	formNumbering = `^\d+\s*[、.:)]\s*(\S.*)$`
+
+	// Of a question and of a part, the groups hold the number in one of its spellings, and last
+	// what follows it.
+	questionNumbering = `^(?:` +
+		`(?:q|question|answer|题目|题|问题|答案)[\s_.#-]*(\d+)` + // q8
+		`|第\s*(` + numeral + `)\s*题` + // 第八题
+		`|(\d{1,3})题?` + // 8 or 8题
+		`)(.*)$`
+	partNumbering = `^\s*(?:` +
+		`\(\s*(\d|[a-h])\s*\)` + // (2) or (b)
+		`|[-_.]?([a-h])\b` + // b or -b
+		`|[-_.](\d)\b` + // .2
+		`|第?\s*(` + numeral + `)\s*小?问` + // 第2问
+		`)(.*)$`
+)
+
+// The patterns are compiled when first used, as most commands read no sheet.
+//
+//nolint:gochecknoglobals // never changes
+var (
+	formPattern     = compiledOnce(formNumbering)
+	questionPattern = compiledOnce(questionNumbering)
+	partPattern     = compiledOnce(partNumbering)
+)
+
+func compiledOnce(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
 
-func newHeaderGrammar(items []exercises.Item) headerGrammar {
-	const numeral = `\d+|[一二三四五六七八九十]+`
-	g := headerGrammar{
-		numbered: regexp.MustCompile(`^\d+\s*[、.:)]\s*(\S.*)$`),
-		question: regexp.MustCompile(`^(?:(?:q|question|answer|题目|题|问题|答案)[\s_.#-]*(\d+)|第\s*(` + numeral + `)\s*题|(\d{1,3})题?)(.*)$`),
-		part:     regexp.MustCompile(`^\s*(?:\(\s*(\d|[a-h])\s*\)|[-_.]?([a-h])\b|[-_.](\d)\b|第?\s*(` + numeral + `)\s*小?问)(.*)$`),
+// plainHeader folds a header, and takes off a form's own numbering, which counts every field.
+func plainHeader(header string) (text string, wasNumbered bool) {
+	text = folded(singleSpaced(header))
+	text = strings.ReplaceAll(text, "､", "、") // one comma, whichever width folding left it in
+	match := formPattern().FindStringSubmatch(text)
+	if match == nil {
+		return text, false
 	}
-	for _, item := range items {
-		g.ids = append(g.ids, item.Question.ID)
+	rest := match[1]
+	if len(rest) == 1 && isDigits(rest) { // the 1 of 8.1 is a part
+		return text, false
 	}
-	return g
+	return rest, true
 }
 
-// plain folds a header, and takes off a survey's own numbering, which counts every field.
-func (g headerGrammar) plain(header string) (text string, wasNumbered bool) {
-	text = strings.ReplaceAll(strings.ToLower(width.Fold.String(strings.Join(strings.Fields(header), " "))), "､", "、")
-	// The 1 of 8.1 is a part.
-	if match := g.numbered.FindStringSubmatch(text); match != nil && (len(match[1]) > 1 || !isDigits(match[1])) {
-		return match[1], true
-	}
-	return text, false
-}
-
-// questionID returns the question or part that a header names, if any, and whether it says no more.
-// The exam may have no such question.
-func (g headerGrammar) questionID(header string) (id string, exact bool) {
-	match := g.question.FindStringSubmatch(header)
+// questionNamed returns the id of the question or part that a plain header names, or "", and
+// whether the header says no more. The id need not be one of ids, which are the exam's.
+func questionNamed(header string, ids []string) (id string, isExact bool) {
+	match := questionPattern().FindStringSubmatch(header)
 	if match == nil {
 		return "", false
 	}
-	number, rest := numberOf(match[1]+match[2]+match[3]), match[4]
+	number, rest := numberAndRest(match)
 	id = exercises.ItemID(number, 0)
-	if part := g.part.FindStringSubmatch(rest); part != nil && !slices.Contains(g.ids, id) {
-		id, rest = exercises.ItemID(number, numberOf(strings.Join(part[1:5], ""))), part[5]
+	// After a question that has no parts, as in "q1 (6)", a number is something else.
+	if partMatch := partPattern().FindStringSubmatch(rest); partMatch != nil {
+		if !slices.Contains(ids, id) {
+			var part int
+			part, rest = numberAndRest(partMatch)
+			id = exercises.ItemID(number, part)
+		}
 	}
-	isBare := match[3] != "" && !strings.HasPrefix(header, match[3]+"题")
-	if rest = strings.TrimLeft(rest, ".、"); number == 0 || isBare && rest != "" || roleOf(rest) == surveyColumn {
+	rest = strings.TrimLeft(rest, ".、")
+
+	// A number with no word for "question" must stand alone: "3班" is a class.
+	digits := match[3]
+	isBareNumber := digits != "" && !strings.HasPrefix(header, digits+"题")
+	isOtherNumber := number == 0 || isBareNumber && rest != ""
+	isAboutQuestion := roleOf(rest) == extraColumn // as "q1 score" is
+	if isOtherNumber || isAboutQuestion {
 		return "", false
 	}
 	return id, rest == ""
 }
 
-// numberOf reads digits, a Chinese numeral, or a part's letter.
+// numberAndRest reads a match of the numbering of a question or of a part.
+func numberAndRest(match []string) (number int, rest string) {
+	last := len(match) - 1
+	return numberOf(strings.Join(match[1:last], "")), match[last]
+}
+
+// numberOf reads digits, a Chinese numeral below 100, or a part's letter: 12, 十二 or b.
 func numberOf(text string) int {
 	n, err := strconv.Atoi(text)
 	if err == nil {
 		return n
 	}
 	for _, r := range text {
-		switch digit := slices.Index([]rune("十一二三四五六七八九"), r); {
-		case digit < 0:
-			return int(r-'a') + 1
-		case digit == 0:
+		digit := slices.Index([]rune("一二三四五六七八九"), r) + 1
+		switch {
+		case digit > 0:
+			n += digit
+		case r == '十':
 			n = max(n, 1) * 10
 		default:
-			n += digit
+			return int(r-'a') + 1
 		}
 	}
 	return n
 }
 
-// joined makes one header of two rows. A merged cell has its text in its first place only.
-func (g headerGrammar) joined(upper, lower record) record {
-	both := record{row: lower.row, delimited: lower.delimited}
-	above := ""
+// joinHeaders makes one header of two rows. A merged cell has its text in its first place only.
+//
+//	upper    学号   答案   第2题
+//	lower           q1     1          2
+//	joined   学号   q1     第2题(1)   第2题(2)
+func joinHeaders(upper, lower record, ids []string) record {
+	joined := record{row: lower.row}
+	above := "" // the nearest text of the upper row, at or before the column
 	for column := range max(len(upper.cells), len(lower.cells)) {
 		if upper.cell(column) != "" {
 			above = upper.cell(column)
 		}
-		text, _ := g.plain(lower.cell(column))
-		plainAbove, _ := g.plain(above)
-		question, _ := g.questionID(plainAbove)
-		if isDigits(text) || len(text) == 1 {
-			text = "(" + text + ")"
-		}
-		switch part, _ := g.questionID(plainAbove + text); {
-		case lower.cell(column) == "":
-			both.cells = append(both.cells, upper.cell(column))
-		case question != "" && part != question && part != "":
-			both.cells = append(both.cells, plainAbove+text)
-		default:
-			both.cells = append(both.cells, lower.cell(column))
+		if below := lower.cell(column); below != "" {
+			joined.set(column, headerUnder(above, below, ids))
+		} else {
+			joined.set(column, upper.cell(column))
 		}
 	}
-	return both
+	return joined
+}
+
+// headerUnder returns the two together where they name a question and a part of it, and
+// otherwise the lower alone.
+func headerUnder(above, below string, ids []string) string {
+	question, _ := plainHeader(above)
+	part, _ := plainHeader(below)
+	if isDigits(part) || len(part) == 1 {
+		part = "(" + part + ")"
+	}
+	questionID, _ := questionNamed(question, ids)
+	partID, _ := questionNamed(question+part, ids)
+	if questionID == "" || partID == "" || partID == questionID {
+		return below
+	}
+	return question + part
 }

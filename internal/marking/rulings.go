@@ -4,7 +4,6 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/kmpquiz/kmpquiz/exercises"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
@@ -14,47 +13,58 @@ type Ruling struct {
 	Points *float64 `json:"points,omitempty"`
 }
 
-// IsOn reports whether the remark is about a student's row.
-func (r Remark) IsOn(s Student) bool { return r.row == s.Row }
+// rulings are by the addresses of their cells.
+type rulings map[string]Ruling
 
-func (g *grader) rulingOn(rec record, column int) (Ruling, bool) {
-	if len(g.rulings) == 0 || column < 0 {
+func (all rulings) on(rec record, column int) (ruling Ruling, found bool) {
+	if len(all) == 0 || column == noColumn {
 		return Ruling{}, false
 	}
-	ruling, isRuled := g.rulings[rec.address(column)]
-	return ruling, isRuled
+	ruling, found = all[rec.address(column)]
+	return ruling, found
 }
 
-// isSettled reports whether the teacher has retyped a cell, and so vouches for it.
-func (g *grader) isSettled(rec record, column int) bool {
-	_, isRuled := g.rulingOn(rec, column)
-	return isRuled
+// vouchFor reports whether the teacher has ruled on a cell, which is then not to be doubted again.
+func (all rulings) vouchFor(rec record, column int) bool {
+	_, found := all.on(rec, column)
+	return found
 }
 
-// retyped returns a row with the cells that the teacher has retyped, and notes each.
-func (g *grader) retyped(rec record) record {
-	if len(g.rulings) == 0 {
-		return rec
+// retype returns a copy of a row with the cells that the teacher has retyped, and a note of each.
+func (all rulings) retype(rec record, l *layout) (retyped record, notes []Remark) {
+	if len(all) == 0 {
+		return rec, nil
 	}
-	for _, column := range append([]int{g.student, g.name, g.variant}, g.questions...) {
-		ruling, _ := g.rulingOn(rec, column)
+	rec.cells = slices.Clone(rec.cells)
+	rec.doubts = maps.Clone(rec.doubts)
+	for _, column := range append([]int{l.student, l.name, l.variant}, l.questions...) {
+		ruling, _ := all.on(rec, column)
 		if ruling.Text == nil {
 			continue
 		}
-		g.Notes = append(g.Notes, Remark{Cell: rec.address(column), Value: prose.Quote(rec.cell(column)), Reason: prose.Say("note.retyped", prose.Quote(*ruling.Text))})
-		rec.cells, rec.doubts = slices.Concat(rec.cells, make([]string, max(0, column+1-len(rec.cells)))), maps.Clone(rec.doubts)
-		rec.cells[column] = *ruling.Text
+		notes = append(notes, Remark{
+			Cell:   rec.address(column),
+			Value:  prose.Quote(rec.cell(column)),
+			Reason: prose.Say("note.retyped", prose.Quote(*ruling.Text)),
+		})
+		rec.set(column, *ruling.Text)
 		delete(rec.doubts, column)
 	}
-	return rec
+	return rec, notes
 }
 
-// ruled returns the mark that the teacher has given an answer, or nil.
-func (g *grader) ruled(rec record, n int, item exercises.Item) *Mark {
-	ruling, _ := g.rulingOn(rec, g.questions[n])
+// mark returns the mark that the teacher has given an answer, or nil.
+func (all rulings) mark(rec record, column int, q *question) *mark {
+	ruling, _ := all.on(rec, column)
 	if ruling.Points == nil {
 		return nil
 	}
-	points := min(max(*ruling.Points, 0), item.Points)
-	return &Mark{Answer: rec.cell(g.questions[n]), Points: points, Correct: points == item.Points, Reckoning: prose.Say("credit.ruled"), isRuled: true}
+	points := min(max(*ruling.Points, 0), q.Points)
+	return &mark{
+		answer:    rec.cell(column),
+		points:    points,
+		isCorrect: points == q.Points,
+		isRuled:   true,
+		reckoning: new(prose.Say("credit.ruled")),
+	}
 }

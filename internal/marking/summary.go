@@ -1,14 +1,14 @@
 package marking
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"github.com/kmpquiz/kmpquiz/quiz"
 )
 
-// A Summary says how the class did. Absent students, and rows that could not be marked, are left out of it.
+// A Summary says how the class did. Absent students, and rows that could not be marked, are left
+// out of it.
 type Summary struct {
 	Marked int     `json:"marked"`
 	Absent int     `json:"absent,omitempty"`
@@ -49,84 +49,142 @@ type Example struct {
 	Expected string `json:"expected"`
 }
 
+// rounded rounds to hundredths.
 func rounded(x float64) float64 { return math.Round(100*x) / 100 }
 
 // Summary sums the class up.
 func (c Class) Summary() Summary {
-	first := c.Exam.Variants[0]
-	summary := Summary{Max: first.Points(), Mistakes: c.mistakes()}
-	for _, item := range first.Items {
-		summary.Questions = append(summary.Questions, QuestionStat{ID: item.Question.ID, Kind: item.Question.Kind})
+	summary := Summary{
+		Max:       c.Exam.Variants[0].Points(),
+		Questions: c.questionStats(),
+		Mistakes:  c.mistakeStats(),
 	}
 	var scores []float64
 	for _, s := range c.Students {
 		if s.Absent {
 			summary.Absent++
 		}
-		if s.marks == nil {
-			continue
-		}
-		scores, summary.Mean = append(scores, s.Score), summary.Mean+s.Score
-		summary.Distribution[min(9, int(10*s.Score/s.Max+1e-9))]++
-		for n, m := range s.marks {
-			summary.Questions[n].count(m, s.items[n].Points)
+		if s.marks != nil {
+			scores = append(scores, s.Score)
+			summary.Distribution[tenthOf(s.Score, s.Max)]++
 		}
 	}
-	for n, q := range summary.Questions {
-		summary.Questions[n].Share = rounded(q.Share / float64(max(1, q.Right+q.Wrong+q.Blank)))
-	}
-	if summary.Marked = len(scores); len(scores) > 0 {
-		slices.Sort(scores)
-		summary.Mean, summary.Median = rounded(summary.Mean/float64(len(scores))), rounded((scores[(len(scores)-1)/2]+scores[len(scores)/2])/2)
+	summary.Marked = len(scores)
+	if len(scores) > 0 {
+		summary.Mean = rounded(mean(scores))
+		summary.Median = rounded(median(scores))
 	}
 	return summary
 }
 
-func (q *QuestionStat) count(m *Mark, points float64) {
+// tenthOf returns which tenth of full marks a score lies in, from 0 to 9.
+func tenthOf(score, full float64) int {
+	const slack = 1e-9 // for a quotient that falls just short of a whole number
+	return min(9, int(10*score/full+slack))
+}
+
+func mean(scores []float64) float64 {
+	sum := 0.0
+	for _, score := range scores {
+		sum += score
+	}
+	return sum / float64(len(scores))
+}
+
+// median sorts the scores.
+func median(scores []float64) float64 {
+	slices.Sort(scores)
+	n := len(scores)
+	return (scores[(n-1)/2] + scores[n/2]) / 2
+}
+
+func (c Class) questionStats() []QuestionStat {
+	var stats []QuestionStat
+	for _, item := range c.Exam.Variants[0].Items {
+		stats = append(stats, QuestionStat{ID: item.Question.ID, Kind: item.Question.Kind})
+	}
+	shares := make([]float64, len(stats)) // summed over the students
+	for _, s := range c.Students {
+		for i, m := range s.marks {
+			stats[i].count(m)
+			shares[i] += m.points / s.items[i].Points
+		}
+	}
+	for i, stat := range stats {
+		settled := stat.Right + stat.Wrong + stat.Blank
+		stats[i].Share = rounded(shares[i] / float64(max(1, settled)))
+	}
+	return stats
+}
+
+func (q *QuestionStat) count(m *mark) {
 	switch {
-	case m.Doubt != nil:
+	case m.doubt != nil:
 		q.Review++
-		return
-	case m.Correct:
+	case m.isCorrect:
 		q.Right++
-	case m.Answer == "":
+	case m.answer == "":
 		q.Blank++
 	default:
 		q.Wrong++
 	}
-	q.Share += m.Points / points
 }
 
-// mistakes counts each wrong answer once. One that several rules give is put down to
-// whichever of them the class shows most.
-func (c Class) mistakes() []MistakeStat {
-	rules, seen := quiz.Traps(), map[quiz.Mistake]int{}
-	for _, s := range c.Students {
-		for _, m := range s.marks {
-			for _, mistake := range m.Mistakes {
-				seen[mistake]++
-			}
-		}
-	}
+// mistakeStats counts each wrong answer once, and puts the commonest mistake first.
+func (c Class) mistakeStats() []MistakeStat {
+	rules, shown := quiz.Traps(), c.mistakesShown()
 	stats := []MistakeStat{}
+	indexOf := map[quiz.Mistake]int{}
 	for _, s := range c.Students {
-		for n, m := range s.marks {
-			if len(m.Mistakes) == 0 {
+		for i, m := range s.marks {
+			if len(m.mistakes) == 0 {
 				continue
 			}
-			cause := m.Mistakes[0]
-			for _, other := range m.Mistakes[1:] {
-				if seen[other] > seen[cause] && slices.Contains(rules, other) {
-					cause = other
-				}
+			cause := likeliest(m.mistakes, rules, shown)
+			index, isKnown := indexOf[cause]
+			if !isKnown {
+				index = len(stats)
+				indexOf[cause] = index
+				stats = append(stats, MistakeStat{Mistake: cause, Example: s.example(i)})
 			}
-			at := slices.IndexFunc(stats, func(stat MistakeStat) bool { return stat.Mistake == cause })
-			if q := &s.items[n].Question; at < 0 {
-				at, stats = len(stats), append(stats, MistakeStat{Mistake: cause, Example: Example{s.Student, q.ID, q.Pattern, m.Answer, q.KeyText()}})
-			}
-			stats[at].Count++
+			stats[index].Count++
 		}
 	}
-	slices.SortStableFunc(stats, func(a, b MistakeStat) int { return cmp.Compare(b.Count, a.Count) })
+	slices.SortStableFunc(stats, func(a, b MistakeStat) int { return b.Count - a.Count })
 	return stats
+}
+
+// mistakesShown counts the answers that each mistake could account for.
+func (c Class) mistakesShown() map[quiz.Mistake]int {
+	shown := map[quiz.Mistake]int{}
+	for _, s := range c.Students {
+		for _, m := range s.marks {
+			for _, mistake := range m.mistakes {
+				shown[mistake]++
+			}
+		}
+	}
+	return shown
+}
+
+// likeliest puts an answer that several wrong rules give down to whichever the class shows most.
+func likeliest(mistakes, rules []quiz.Mistake, shown map[quiz.Mistake]int) quiz.Mistake {
+	cause := mistakes[0]
+	for _, other := range mistakes[1:] {
+		if shown[other] > shown[cause] && slices.Contains(rules, other) {
+			cause = other
+		}
+	}
+	return cause
+}
+
+func (s Student) example(i int) Example {
+	q := s.items[i].Question
+	return Example{
+		Student:  s.Student,
+		Question: q.ID,
+		Pattern:  q.Pattern,
+		Given:    s.marks[i].answer,
+		Expected: q.KeyText(),
+	}
 }

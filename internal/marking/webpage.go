@@ -1,41 +1,48 @@
 package marking
 
 import (
+	"iter"
 	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
-
-	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
 // Many school systems export a web page under the name of a workbook.
 
+// maxSpan is the most rows or columns that one merged cell is taken to cover.
+const maxSpan = 200
+
+// isMarkup spots HTML, XML and MIME archives, none of which is to be read as CSV.
 func isMarkup(text string) bool {
-	return strings.HasPrefix(strings.TrimSpace(text), "<") || strings.HasPrefix(text, "MIME-Version:")
+	return strings.HasPrefix(strings.TrimSpace(text), "<") || isMIME(text)
 }
+
+func isMIME(text string) bool { return strings.HasPrefix(text, "MIME-Version:") }
 
 // pageReadings returns a reading for each table of a web page.
-func pageReadings(name, text string) ([]reading, error) {
-	var all []reading
-	if root, err := html.Parse(strings.NewReader(text)); err == nil && !strings.HasPrefix(text, "MIME") {
-		for node := range root.Descendants() {
-			if node.DataAtom != atom.Table {
-				continue
-			}
-			if records := tableRecords(node); records != nil {
-				all = append(all, reading{records: listed(records)})
-			}
+func pageReadings(text string) []reading {
+	if isMIME(text) { // whose page is encoded, and would be misread
+		return nil
+	}
+	root, err := html.Parse(strings.NewReader(text))
+	if err != nil {
+		return nil
+	}
+	var readings []reading
+	for node := range root.Descendants() {
+		if node.DataAtom != atom.Table {
+			continue
+		}
+		if records := tableRecords(node); len(records) > 0 {
+			readings = append(readings, reading{records: inTurn(records)})
 		}
 	}
-	if all == nil {
-		return nil, prose.Fail("sheet.markup", name)
-	}
-	return all, nil
+	return readings
 }
 
-func listed(records []record) func(yield func(record, error) bool) {
+func inTurn(records []record) iter.Seq2[record, error] {
 	return func(yield func(record, error) bool) {
 		for _, rec := range records {
 			if !yield(rec, nil) {
@@ -45,55 +52,68 @@ func listed(records []record) func(yield func(record, error) bool) {
 	}
 }
 
-// tableRecords leaves empty the places that a merged cell covers, as a worksheet does.
+// tableRecords leaves empty the places that a merged cell covers, as a worksheet does:
+//
+//	<tr><th rowspan=2>学号<th colspan=2>答案    "学号", "答案", ""
+//	<tr><th>1<th>2                              "", "1", "2"
 func tableRecords(table *html.Node) []record {
 	var records []record
-	coveredUntil := map[int]int{} // by column, the last row
-	for group := range table.ChildNodes() {
-		for row := range group.ChildNodes() {
-			if row.DataAtom != atom.Tr {
-				continue
+	covered := coverage{}
+	for group := range table.ChildNodes() { // thead, tbody or tfoot, which the parser supplies
+		for tr := range group.ChildNodes() {
+			if tr.DataAtom == atom.Tr {
+				records = append(records, covered.record(tr, len(records)+1))
 			}
-			rec := record{row: len(records) + 1}
-			for cell := range row.ChildNodes() {
-				if cell.DataAtom != atom.Td && cell.DataAtom != atom.Th {
-					continue
-				}
-				for coveredUntil[len(rec.cells)] >= rec.row {
-					rec.cells = append(rec.cells, "")
-				}
-				for text, n := textOf(cell), span(cell, "colspan"); n > 0; text, n = "", n-1 {
-					coveredUntil[len(rec.cells)] = rec.row + span(cell, "rowspan") - 1
-					rec.cells = append(rec.cells, text)
-				}
-			}
-			records = append(records, rec)
 		}
 	}
 	return records
 }
 
+// A coverage gives, for each column, the last row that the cells so far reach down to.
+type coverage map[int]int
+
+func (covered coverage) record(tr *html.Node, row int) record {
+	rec := record{row: row}
+	for cell := range tr.ChildNodes() {
+		if cell.DataAtom != atom.Td && cell.DataAtom != atom.Th {
+			continue
+		}
+		first := len(rec.cells)
+		for covered[first] >= row {
+			first++
+		}
+		for i := range span(cell, "colspan") {
+			covered[first+i] = row + span(cell, "rowspan") - 1
+			rec.set(first+i, "")
+		}
+		rec.set(first, textOf(cell))
+	}
+	return rec
+}
+
 func span(cell *html.Node, key string) int {
-	const most = 200
 	for _, attribute := range cell.Attr {
-		if n, err := strconv.Atoi(attribute.Val); attribute.Key == key && err == nil {
-			return min(max(n, 1), most)
+		if attribute.Key != key {
+			continue
+		}
+		if n, err := strconv.Atoi(attribute.Val); err == nil {
+			return min(max(n, 1), maxSpan)
 		}
 	}
 	return 1
 }
 
 func textOf(cell *html.Node) string {
-	var b strings.Builder
+	var text strings.Builder
 	for node := range cell.Descendants() {
 		switch {
 		case node.DataAtom == atom.Table: // it has a reading of its own
 			return ""
 		case node.Type == html.TextNode:
-			b.WriteString(node.Data)
-		case node.DataAtom == atom.Br || node.DataAtom == atom.P || node.DataAtom == atom.Div:
-			b.WriteByte(' ')
+			text.WriteString(node.Data)
+		case node.DataAtom == atom.Br, node.DataAtom == atom.P, node.DataAtom == atom.Div:
+			text.WriteByte(' ')
 		}
 	}
-	return strings.Join(strings.Fields(b.String()), " ")
+	return singleSpaced(text.String())
 }

@@ -2,57 +2,84 @@ package marking
 
 import (
 	"errors"
-	"iter"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
 )
 
-// A cell is text, which stays text whatever it looks like, or else a number.
+// Widths of columns, in letters.
+const (
+	narrow      = 9
+	numberWidth = 11
+	nameWidth   = 13
+	wide        = 16
+	widest      = 100
+)
+
+// Built-in number formats.
+const (
+	generalFormat = 0
+	textFormat    = 49 // "@", under which 011223 keeps its zero
+)
+
+// A cell is to be written as text, which stays text whatever it looks like, or else as a number.
 type cell struct {
-	text   string
-	number *float64
+	text     string
+	number   float64
+	isNumber bool
+}
+
+func numberCell(number float64) cell { return cell{number: number, isNumber: true} }
+
+func textCells(texts ...string) []cell {
+	cells := make([]cell, len(texts))
+	for i, text := range texts {
+		cells[i].text = text
+	}
+	return cells
 }
 
 func (c cell) String() string {
-	if c.number != nil {
-		return strconv.FormatFloat(*c.number, 'f', -1, 64)
+	if c.isNumber {
+		return strconv.FormatFloat(c.number, 'f', -1, 64)
 	}
 	return c.text
 }
 
-// Widths of columns.
-const (
-	narrow = 9
-	wide   = 16
-	widest = 100
-)
-
-// textFormat is the built-in number format "@", under which 011223 keeps its zero.
-const textFormat = 49
-
-func textStyle(book *excelize.File, bold bool) (int, error) {
-	return book.NewStyle(&excelize.Style{NumFmt: textFormat, Font: &excelize.Font{Bold: bold}})
-}
-
-// A worksheet is rows under a header row.
+// A worksheet is to be written as a header and the rows under it, which are made one at a time.
 type worksheet struct {
 	name   string
-	widths []int // of its columns, in letters
-	rows   iter.Seq[[]cell]
+	header []string
+	widths []int
+	rows   int
+	row    func(i int) []cell
 }
 
-func workbook(sheets ...worksheet) (data []byte, err error) {
+// styles holds the ids that a workbook has given its styles.
+type styles struct{ text, header, number int }
+
+func addStyles(book *excelize.File) (styles, error) {
+	plain, bold := &excelize.Font{}, &excelize.Font{Bold: true}
+	right := &excelize.Alignment{Horizontal: "right"}
+	text, textErr := book.NewStyle(&excelize.Style{NumFmt: textFormat, Font: plain})
+	header, headerErr := book.NewStyle(&excelize.Style{NumFmt: textFormat, Font: bold})
+	number, numberErr := book.NewStyle(&excelize.Style{Alignment: right})
+	return styles{text, header, number}, errors.Join(textErr, headerErr, numberErr)
+}
+
+func writeWorkbook(sheets ...worksheet) (data []byte, err error) {
 	book := excelize.NewFile()
 	defer func() { err = errors.Join(err, book.Close()) }()
+	// A new workbook comes with a worksheet, which becomes the first.
 	if err := book.SetSheetName(book.GetSheetName(0), sheets[0].name); err != nil {
 		return nil, err
 	}
+	styles, err := addStyles(book)
+	if err != nil {
+		return nil, err
+	}
 	for _, sheet := range sheets {
-		if _, err := book.NewSheet(sheet.name); err != nil {
-			return nil, err
-		}
-		if err := sheet.write(book); err != nil {
+		if err := sheet.write(book, styles); err != nil {
 			return nil, err
 		}
 	}
@@ -63,41 +90,56 @@ func workbook(sheets ...worksheet) (data []byte, err error) {
 	return out.Bytes(), nil
 }
 
-func (sheet worksheet) write(book *excelize.File) error {
-	text, textErr := textStyle(book, false)
-	style, boldErr := textStyle(book, true)
-	stream, err := book.NewStreamWriter(sheet.name)
-	if err = errors.Join(textErr, boldErr, err); err != nil {
+func (w worksheet) write(book *excelize.File, styles styles) error {
+	if _, err := book.NewSheet(w.name); err != nil {
 		return err
 	}
-	for i, width := range sheet.widths {
-		err = errors.Join(err, stream.SetColStyle(i+1, i+1, text), stream.SetColWidth(i+1, i+1, float64(width)))
-	}
-	frozen := excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
-	if err = errors.Join(err, stream.SetPanes(&frozen)); err != nil {
-		return err
-	}
-	general, err := book.NewStyle(&excelize.Style{Alignment: &excelize.Alignment{Horizontal: "right"}})
+	stream, err := book.NewStreamWriter(w.name)
 	if err != nil {
 		return err
 	}
-	row := 0
-	for cells := range sheet.rows {
-		values := make([]any, len(cells)) // as excelize takes them
-		for i, c := range cells {
-			switch {
-			case c.number != nil:
-				values[i] = excelize.Cell{StyleID: general, Value: *c.number}
-			case c.text != "":
-				values[i] = excelize.Cell{StyleID: style, Value: c.text}
-			default:
-				values[i] = excelize.Cell{StyleID: style}
-			}
-		}
-		row, style = row+1, text
-		if err := stream.SetRow("A"+strconv.Itoa(row), values); err != nil {
+	if err := w.writeHeader(stream, styles); err != nil {
+		return err
+	}
+	for i := range w.rows {
+		values := cellValues(w.row(i), styles.text, styles.number)
+		if err := stream.SetRow(address(i+2, 0), values); err != nil { // the header is row 1
 			return err
 		}
 	}
 	return stream.Flush()
+}
+
+// writeHeader formats the columns as text, and writes a header that stays in view.
+func (w worksheet) writeHeader(stream *excelize.StreamWriter, styles styles) error {
+	for i, width := range w.widths {
+		column := i + 1
+		if err := stream.SetColStyle(column, column, styles.text); err != nil {
+			return err
+		}
+		if err := stream.SetColWidth(column, column, float64(width)); err != nil {
+			return err
+		}
+	}
+	frozen := excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
+	if err := stream.SetPanes(&frozen); err != nil {
+		return err
+	}
+	return stream.SetRow("A1", cellValues(textCells(w.header...), styles.header, styles.number))
+}
+
+// cellValues returns cells as excelize takes them.
+func cellValues(cells []cell, textStyle, numberStyle int) []any {
+	values := make([]any, len(cells))
+	for i, c := range cells {
+		switch {
+		case c.isNumber:
+			values[i] = excelize.Cell{StyleID: numberStyle, Value: c.number}
+		case c.text != "":
+			values[i] = excelize.Cell{StyleID: textStyle, Value: c.text}
+		default:
+			values[i] = excelize.Cell{StyleID: textStyle}
+		}
+	}
+	return values
 }

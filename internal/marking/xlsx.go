@@ -21,19 +21,19 @@ type book struct {
 	archive *zip.Reader
 }
 
-func workbookReadings(name string, data []byte) ([]reading, func() error, error) {
+func openWorkbook(name string, data []byte) (sheet, error) {
 	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnzippedBytes})
 	archive, notZip := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if errors.Join(err, notZip) != nil || file.SheetCount == 0 {
-		return nil, nil, prose.Fail("sheet.not-xlsx", name)
+		return sheet{}, prose.Fail("sheet.not-xlsx", name)
 	}
 	b := book{file, name, archive}
 	var all []reading
 	for _, worksheet := range b.GetSheetList() {
 		isVisible, _ := b.GetSheetVisible(worksheet) // the name is the book's own
-		all = append(all, reading{worksheet: worksheet, hidden: !isVisible, records: b.records(worksheet)})
+		all = append(all, reading{worksheet: worksheet, isHidden: !isVisible, records: b.records(worksheet)})
 	}
-	return all, b.Close, nil
+	return sheet{name, all, func() { _ = b.Close() }}, nil
 }
 
 // formatsNumbers reports whether any cell may show a number otherwise than it is stored.

@@ -1,0 +1,105 @@
+package marking
+
+import (
+	"bytes"
+	_ "embed"
+	"fmt"
+	"html"
+	"slices"
+
+	"github.com/kmpquiz/kmpquiz/exercises"
+	"github.com/kmpquiz/kmpquiz/internal/markup"
+	"github.com/kmpquiz/kmpquiz/internal/messages"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
+)
+
+// maxReportedStudents is the most that an HTML report holds, as it explains every wrong answer.
+const maxReportedStudents = 5000
+
+//go:embed report.css
+var reportStyle string
+
+func htmlReport(c Class, p *messages.Printer) ([]byte, error) {
+	if len(c.Students) > maxReportedStudents {
+		return nil, prose.Fail("grade.report-too-large", len(c.Students), maxReportedStudents)
+	}
+	p = p.WithoutIDs()
+	title := p.Text(prose.Say("grade.report-title", c.Exam.Title))
+	var page bytes.Buffer
+	page.WriteString(markup.HTMLHead(p, title, reportStyle))
+	page.WriteString("<h1>" + html.EscapeString(title) + "</h1>")
+	page.WriteString(markup.HTML(p, c.overview()...))
+	for _, s := range c.Students {
+		page.WriteString(s.details(p))
+	}
+	page.WriteString("</body></html>\n")
+	return page.Bytes(), nil
+}
+
+// isHTMLReport knows a report by its style sheet and its charts, which no paper or key has.
+func isHTMLReport(page []byte) bool {
+	hasStyle := bytes.Contains(page, []byte(".track div {"))
+	return hasStyle && bytes.Contains(page, []byte(`<table class="chart">`))
+}
+
+// overview is all that comes before the first student's feedback.
+func (c Class) overview() []prose.Block {
+	s := c.Summary()
+	return slices.Concat(
+		[]prose.Block{prose.Text(c.headline(s))},
+		c.absentBlocks(),
+		c.reviewBlocks(len(c.Review)),
+		s.blocks(),
+		c.noteBlocks(len(c.Notes)),
+		[]prose.Block{prose.Title(prose.Say("grade.feedback"))},
+	)
+}
+
+// details is a student's line of the report, which opens to show their feedback.
+func (s Student) details(p *messages.Printer) string {
+	var blocks []prose.Block
+	for i, m := range s.marks {
+		blocks = append(blocks, feedback(&s.items[i], m)...)
+	}
+	const format = "\n<details><summary><b>%s</b> %s</summary>%s</details>"
+	label, standing := html.EscapeString(s.label()), html.EscapeString(p.Text(s.standing()))
+	return fmt.Sprintf(format, label, standing, markup.HTML(p, blocks...))
+}
+
+func (s Student) standing() prose.Phrase {
+	if s.Absent {
+		return prose.Say("grade.absent")
+	}
+	standing := prose.Say("grade.standing", prose.Say("paper.variant", s.Variant), s.Score, s.Max)
+	if len(s.Review) > 0 {
+		return prose.Sentences(standing, prose.Say("grade.in-review", prose.Items(s.Review)))
+	}
+	return standing
+}
+
+// feedback says what an answer earned and, unless it is simply right, why.
+func feedback(item *exercises.Item, m *mark) []prose.Block {
+	earned := prose.Say("grade.earned", item.Name(), m.points, item.Points)
+	if m.isCorrect && !m.isRuled {
+		return []prose.Block{{Style: prose.Success, Text: earned}}
+	}
+	q := item.Question
+	asked, _ := q.PromptParts()
+	if m.isRuled {
+		ruling := prose.Text(*m.reckoning, q.Key())
+		return []prose.Block{prose.Title(earned), prose.Text(asked), ruling}
+	}
+	blocks := []prose.Block{{Style: prose.Failure, Text: earned}, prose.Text(asked)}
+	if m.doubt != nil {
+		inReview := prose.Say("grade.in-review", prose.Quote(m.answer))
+		return append(blocks, prose.Text(inReview, *m.doubt), prose.Text(q.Key()))
+	}
+	if m.answer == "" {
+		return append(blocks, prose.Text(prose.Say("grade.blank"), q.Key()))
+	}
+	if m.reckoning != nil {
+		blocks = append(blocks, prose.Text(*m.reckoning))
+	}
+	result, _ := q.MarkAfter(m.answer, m.earlier...) // it was read once already
+	return append(blocks, result.Explain()...)
+}

@@ -1,0 +1,115 @@
+package marking
+
+import (
+	"slices"
+
+	"github.com/kmpquiz/kmpquiz/exercises"
+	"github.com/kmpquiz/kmpquiz/quiz"
+)
+
+const maxRemembered = 200_000
+
+// A marker marks scripts by the keys of an exam.
+type marker struct {
+	papers     []*paper // in the exam's order
+	byKey      map[string]*paper
+	keys       keyIndex
+	remembered map[answerKey]*mark
+}
+
+// A paper is a variant, ready for marking.
+type paper struct {
+	exercises.Variant
+	index     int // among the exam's variants
+	maxScore  float64
+	questions []*question
+}
+
+// An answerKey holds all that a mark depends on.
+type answerKey struct {
+	question *question
+	cell     string
+	after    *mark // the last of the earlier parts that may bear on it, if any
+}
+
+func newMarker(exam exercises.Exam) *marker {
+	m := &marker{byKey: map[string]*paper{}, keys: newKeyIndex(exam)}
+	m.remembered = map[answerKey]*mark{}
+	for index, variant := range exam.Variants {
+		p := &paper{Variant: variant, index: index, maxScore: variant.Points()}
+		for i := range variant.Items {
+			p.questions = append(p.questions, newQuestion(&variant.Items[i]))
+		}
+		m.papers = append(m.papers, p)
+		m.byKey[variantKey(variant.ID)] = p
+	}
+	return m
+}
+
+// paperNamed returns the paper that a cell names, or else the first.
+func (m *marker) paperNamed(cell string) (p *paper, isKnown bool) {
+	if p, isKnown := m.byKey[variantKey(cell)]; isKnown {
+		return p, true
+	}
+	return m.papers[0], false
+}
+
+// marks marks a script's answers as those to one paper.
+func (m *marker) marks(p *paper, answers []string) []*mark {
+	marks := make([]*mark, len(answers))
+	var after *mark
+	for i, q := range p.questions {
+		if q.part <= 1 {
+			after = nil
+		}
+		marks[i] = m.mark(answerKey{q, answers[i], after})
+		if marks[i].carried != nil {
+			after = marks[i]
+		}
+	}
+	return marks
+}
+
+func (m *marker) mark(key answerKey) *mark {
+	if known, ok := m.remembered[key]; ok {
+		return known
+	}
+	var earlier []quiz.Result
+	if key.after != nil {
+		earlier = append(slices.Clip(key.after.earlier), *key.after.carried)
+	}
+	fresh := key.question.mark(key.cell, earlier)
+	if len(m.remembered) < maxRemembered {
+		m.remembered[key] = fresh
+	}
+	return fresh
+}
+
+// isStudent tells a student's row from a title or a header: by its variant, by a number with
+// answers, or by a name with a right answer.
+func (m *marker) isStudent(l layout, rec record) bool {
+	p, isKnown := m.paperNamed(rec.cell(l.variant))
+	if isKnown {
+		return true
+	}
+	answers := l.answersIn(rec)
+	hasAnswers := slices.ContainsFunc(answers, func(answer string) bool { return answer != "" })
+	if hasAnswers && hasDigit(rec.cell(l.student)) {
+		return true
+	}
+	isNamed := rec.cell(l.student) != "" || rec.cell(l.name) != ""
+	if !isNamed || len(answers) != len(p.questions) {
+		return false
+	}
+	return countCorrect(m.marks(p, answers)) > 0
+}
+
+func countCorrect(marks []*mark) int {
+	count := 0
+	for _, m := range marks {
+		if m.isCorrect {
+			count++
+		}
+	}
+	return count
+}
