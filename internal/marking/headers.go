@@ -56,7 +56,6 @@ func compiledOnce(pattern string) func() *regexp.Regexp {
 // plainHeader folds a header, and takes off a form's own numbering, which counts every field.
 func plainHeader(header string) (text string, wasNumbered bool) {
 	text = folded(singleSpaced(header))
-	text = strings.ReplaceAll(text, "､", "、") // one comma, whichever width folding left it in
 	match := formPattern().FindStringSubmatch(text)
 	if match == nil {
 		return text, false

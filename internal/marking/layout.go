@@ -40,7 +40,7 @@ func (l *layout) holdsStudent(rec record) bool {
 	return isFilled(l.student) || isFilled(l.name) || slices.ContainsFunc(l.questions, isFilled)
 }
 
-// isEmptyCell allows for the backquote that some exports put in front of every cell.
+// isEmptyCell also takes for nothing the ``` around rows that were pasted from Markdown.
 func isEmptyCell(cell string) bool { return strings.Trim(cell, "`") == "" }
 
 // numberIn returns a row's student number, without what a spreadsheet adds.

@@ -3,152 +3,149 @@ package marking
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"errors"
+	"io/fs"
 	"iter"
-	"strconv"
+	"path"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// A book is an XLSX file that is read for what was typed into it, not for what it displays.
-type book struct {
-	*excelize.File
+// A workbook is an XLSX file, which is a zip archive of XML parts. excelize opens it, holds it to
+// its limit, and applies number formats. But excelize gives a cell's value, its formula and what it
+// shows only in a pass each, so the cells are read from their part, in one.
+type workbook struct {
 	name    string
+	file    *excelize.File
 	archive *zip.Reader
+	// sharedStrings holds the texts that cells refer to by index.
+	sharedStrings []string
 }
 
 func openWorkbook(name string, data []byte) (sheet, error) {
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnzippedBytes})
-	archive, notZip := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if errors.Join(err, notZip) != nil || file.SheetCount == 0 {
-		return sheet{}, prose.Fail("sheet.not-xlsx", name)
+	unreadable := prose.Fail("sheet.not-xlsx", name)
+	options := excelize.Options{UnzipSizeLimit: maxUnzippedBytes}
+	file, err := excelize.OpenReader(bytes.NewReader(data), options)
+	if err != nil {
+		return sheet{}, unreadable
 	}
-	b := book{file, name, archive}
-	var all []reading
-	for _, worksheet := range b.GetSheetList() {
-		isVisible, _ := b.GetSheetVisible(worksheet) // the name is the book's own
-		all = append(all, reading{worksheet: worksheet, isHidden: !isVisible, records: b.records(worksheet)})
+	closeFile := func() { _ = file.Close() } // only temporary files are at stake
+	book := &workbook{name: name, file: file}
+	readings, err := book.readings(data)
+	if err != nil || len(readings) == 0 {
+		closeFile()
+		return sheet{}, unreadable
 	}
-	return sheet{name, all, func() { _ = b.Close() }}, nil
+	return sheet{name: name, readings: readings, close: closeFile}, nil
 }
 
-// formatsNumbers reports whether any cell may show a number otherwise than it is stored.
-func (b book) formatsNumbers() bool {
-	if b.Styles == nil || b.Styles.CellXfs == nil {
-		return false
+func (b *workbook) readings(data []byte) (readings []reading, err error) {
+	b.archive, err = zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, err
 	}
-	for _, style := range b.Styles.CellXfs.Xf {
-		if style.NumFmtID != nil && *style.NumFmtID != 0 && *style.NumFmtID != textFormat {
-			return true
+	parts, err := b.worksheetParts()
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range b.file.GetSheetList() {
+		isVisible, _ := b.file.GetSheetVisible(name) // the name is the file's own
+		records := b.records(parts[name])
+		readings = append(readings, reading{worksheet: name, isHidden: !isVisible, records: records})
+	}
+	return readings, b.readSharedStrings()
+}
+
+// worksheetParts returns the path of each worksheet within the archive, by its name.
+func (b *workbook) worksheetParts() (map[string]string, error) {
+	var index struct {
+		Sheets []struct {
+			Name string `xml:"name,attr"`
+			Link string `xml:"id,attr"`
+		} `xml:"sheets>sheet"`
+		Links []struct {
+			ID     string `xml:"Id,attr"`
+			Target string `xml:"Target,attr"`
+		} `xml:"Relationship"`
+	}
+	decode := func(decoder *xml.Decoder) error { return decoder.Decode(&index) }
+	sheetsErr := b.readPart("xl/workbook.xml", decode)
+	linksErr := b.readPart("xl/_rels/workbook.xml.rels", decode)
+	targets := map[string]string{}
+	for _, link := range index.Links {
+		targets[link.ID] = partPath(link.Target)
+	}
+	parts := map[string]string{}
+	for _, sheet := range index.Sheets {
+		parts[sheet.Name] = targets[sheet.Link]
+	}
+	return parts, errors.Join(sheetsErr, linksErr)
+}
+
+// partPath resolves both "worksheets/sheet1.xml" and "/xl/worksheets/sheet1.xml".
+func partPath(target string) string {
+	target = strings.ReplaceAll(target, `\`, "/")
+	if fromRoot, ok := strings.CutPrefix(target, "/"); ok {
+		return path.Clean(fromRoot)
+	}
+	return path.Join("xl", target)
+}
+
+// readPart hands a part's XML to read. Programs differ on the case and the slashes of a path.
+func (b *workbook) readPart(name string, read func(*xml.Decoder) error) error {
+	for _, part := range b.archive.File {
+		if !strings.EqualFold(strings.ReplaceAll(part.Name, `\`, "/"), name) {
+			continue
 		}
+		content, err := part.Open()
+		if err != nil {
+			return err
+		}
+		decoder := xml.NewDecoder(content)
+		decoder.CharsetReader = b.file.CharsetReader
+		return errors.Join(read(decoder), content.Close())
 	}
-	return false
+	return fs.ErrNotExist
 }
 
-func (b book) records(worksheet string) iter.Seq2[record, error] {
+func (b *workbook) readSharedStrings() error {
+	err := b.readPart("xl/sharedStrings.xml", func(decoder *xml.Decoder) (err error) {
+		b.sharedStrings, err = partReader{decoder}.sharedStrings()
+		return err
+	})
+	if errors.Is(err, fs.ErrNotExist) { // as every cell may hold its own text
+		return nil
+	}
+	return err
+}
+
+func (b *workbook) records(part string) iter.Seq2[record, error] {
 	return func(yield func(record, error) bool) {
-		if err := b.read(worksheet, func(rec record) bool { return yield(rec, nil) }); err != nil {
+		read := func(decoder *xml.Decoder) error { return b.readRows(partReader{decoder}, yield) }
+		if err := b.readPart(part, read); err != nil {
 			yield(record{}, prose.Fail("sheet.not-xlsx", b.name))
 		}
 	}
 }
 
-func (b book) read(worksheet string, visit func(record) bool) (err error) {
-	special, err := specialCells(b.archive, worksheet)
-	if err != nil {
-		return err
-	}
-	stored, err := b.Rows(worksheet)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = stored.Close() }() // nothing was written
-	var shown *excelize.Rows
-	if b.formatsNumbers() {
-		if shown, err = b.Rows(worksheet); err != nil {
+func (b *workbook) readRows(reader partReader, yield func(record, error) bool) error {
+	display := newDisplay(b.file)
+	var row storedRow
+	for {
+		found, err := reader.nextRow(&row)
+		if err != nil || !found {
 			return err
 		}
-		defer func() { _ = shown.Close() }()
-	}
-	for row := 1; stored.Next(); row++ {
-		rec := record{row: row}
-		var displayed []string
-		if rec.cells, err = stored.Columns(excelize.Options{RawCellValue: true}); err == nil && shown != nil && shown.Next() {
-			displayed, err = shown.Columns()
+		rec := record{row: row.number}
+		for _, c := range row.cells {
+			rec.setAsTyped(c, c.text(b.sharedStrings), display)
 		}
-		if err != nil {
-			return err
-		}
-		rec.settle(displayed, special[row])
-		if !visit(rec) {
+		if !yield(rec, nil) {
 			return nil
 		}
 	}
-	return stored.Error()
-}
-
-// settle turns a row's stored values into what was typed, and doubts those where that is lost.
-func (r *record) settle(displayed []string, special []specialCell) {
-	for column, cell := range r.cells {
-		r.cells[column] = norm.NFC.String(inFull(cell))
-		if column >= len(displayed) || displayed[column] == cell {
-			continue
-		}
-		switch shown := displayed[column]; {
-		case !isNumber(cell):
-		case isDigits(shown) && strings.TrimLeft(shown, "0") == r.cells[column]: // formatted 00000
-			r.cells[column] = shown
-		case looksLikeDate(shown):
-			r.cells[column] = shown
-			r.doubt(column, prose.Say("review.date"))
-		}
-	}
-	for _, c := range special {
-		for len(r.cells) <= c.column {
-			r.cells = append(r.cells, "")
-		}
-		switch {
-		case c.isBoolean:
-			r.cells[c.column] = strings.ToUpper(strconv.FormatBool(r.cells[c.column] == "1"))
-		case isRowTakenForFormula(c.formula):
-			r.cells[c.column] = c.formula
-		case !c.hasValue:
-			r.cells[c.column] = "=" + c.formula
-			r.doubt(c.column, prose.Say("review.formula"))
-		}
-	}
-}
-
-func isNumber(text string) bool {
-	_, err := strconv.ParseFloat(text, 64)
-	return err == nil
-}
-
-// inFull writes a stored 1.1234223456E+10 out, if the spreadsheet has all its digits. Text that
-// looks like that has been rounded, and has a few digits before many zeros.
-func inFull(stored string) string {
-	const exactBelow = 1e15
-	n, err := strconv.ParseFloat(stored, 64)
-	if err != nil || !strings.ContainsAny(stored, "Ee") || n >= exactBelow || n <= -exactBelow {
-		return stored
-	}
-	mantissa, _, _ := strings.Cut(strings.ToLower(stored), "e")
-	if full := strconv.FormatFloat(n, 'f', -1, 64); len(mantissa) > len("-1.12342") || len(full) < len(mantissa) {
-		return full
-	}
-	return stored
-}
-
-func looksLikeDate(shown string) bool {
-	inner := strings.Trim(shown, "-() ")
-	return strings.ContainsAny(inner, "/:%年月") || strings.Contains(inner, "-") && !isNumber(inner)
-}
-
-// isRowTakenForFormula recognises -10-1102, which a spreadsheet works out as a subtraction.
-func isRowTakenForFormula(formula string) bool {
-	return strings.HasPrefix(formula, "-1") && strings.Trim(formula, "-0123456789 ") == ""
 }
