@@ -1,7 +1,10 @@
 package marking_test
 
 import (
+	"archive/zip"
+	"bytes"
 	"fmt"
+	"io/fs"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -81,6 +84,25 @@ func TestAWorkbookIsReadAsItWasTyped(t *testing.T) {
 	assert.Equal(t, "007=14 []; b=0 [q1 q2a q2b]; c=12 [q1]; B3 read.one-number; C3 review.date; D3 review.worked-out; B4 review.formula", outline(class))
 	assert.Equal(t, "note.hidden", class.Notes[0].Reason.ID)
 	assert.Equal(t, "old=0 []", outline(grade(t, inParts(t), data.Bytes(), marking.Mapping{Worksheet: "Sheet1"})))
+}
+
+func TestADamagedWorksheetDropsNoStudent(t *testing.T) {
+	whole := asXLSX(t, [][]any{{"student", "q1", "q2a", "q2b"}, {1, 10}, {2, 777}, {3, 10}})
+	archive, err := zip.NewReader(bytes.NewReader(whole), int64(len(whole)))
+	require.NoError(t, err)
+	var damaged bytes.Buffer
+	writer := zip.NewWriter(&damaged)
+	for _, file := range archive.File {
+		content, err := fs.ReadFile(archive, file.Name)
+		require.NoError(t, err)
+		part, err := writer.Create(file.Name)
+		require.NoError(t, err)
+		_, err = part.Write(bytes.ReplaceAll(content, []byte(">777<"), []byte(">7 & 7<")))
+		require.NoError(t, err)
+	}
+	require.NoError(t, writer.Close())
+	_, err = marking.Grade(inParts(t), "sheet", damaged.Bytes(), marking.Mapping{}, nil)
+	assert.ErrorContains(t, err, "sheet.not-xlsx")
 }
 
 func TestAWebPageUnderAWorkbooksName(t *testing.T) {
