@@ -13,10 +13,15 @@ import (
 // ParseExam reads what [Exam.YAML] wrote. It works every answer out again, and refuses a
 // file that states another: nobody is to be marked against a wrong key.
 func ParseExam(name, text string) (Exam, error) {
+	if exam, ok := parseInPieces(text); ok {
+		return exam, nil
+	}
 	d := &document{name: name}
 	exam, root := d.openExam(text)
 	for _, node := range root.filledList("variants", MaxVariants) {
-		exam.Variants = append(exam.Variants, d.variant(node, exam.Variants))
+		variant := d.variant(node, roomAfter(exam.Variants))
+		d.fail(node.Line, variant.checkAgainst(exam.Variants))
+		exam.Variants = append(exam.Variants, variant)
 	}
 	exam.Students = root.students(exam.Variants)
 	return exam, d.err
@@ -36,22 +41,27 @@ func (d *document) openExam(text string) (Exam, mapping) {
 	return exam, root
 }
 
-// variant reads the variant that follows the earlier ones, and must ask what they ask.
-func (d *document) variant(node *yaml.Node, earlier []Variant) Variant {
+// variant reads a variant that has room for so many questions.
+func (d *document) variant(node *yaml.Node, room int) Variant {
 	m := d.mapping(node, "id", "questions")
 	m.require("id", "questions")
 	variant := Variant{ID: m.text("id")}
-	for _, question := range m.list("questions", roomAfter(earlier)) {
+	for _, question := range m.list("questions", room) {
 		variant.Items = append(variant.Items, d.item(question, variant.Items))
 	}
-	if hasVariant(earlier, variant.ID) {
-		m.fail(prose.Fail("set.id-twice", prose.Quote(variant.ID)))
-	}
-	isUneven := len(earlier) > 0 && !slices.EqualFunc(earlier[0].Items, variant.Items, haveSameID)
-	if len(variant.Items) == 0 || isUneven {
-		m.fail(prose.Fail("exam.uneven"))
-	}
 	return variant
+}
+
+// checkAgainst requires an id of the variant's own, and the questions' ids of the earlier ones.
+func (v Variant) checkAgainst(earlier []Variant) error {
+	if hasVariant(earlier, v.ID) {
+		return prose.Fail("set.id-twice", prose.Quote(v.ID))
+	}
+	isUneven := len(earlier) > 0 && !slices.EqualFunc(earlier[0].Items, v.Items, haveSameID)
+	if len(v.Items) == 0 || isUneven {
+		return prose.Fail("exam.uneven")
+	}
+	return nil
 }
 
 // roomAfter returns the most questions that the next variant may have.
