@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"time"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
@@ -44,6 +45,7 @@ func gradeCommand() command {
 }
 
 func runGrade(c *call) error {
+	defer tuneCollector()()
 	examPath, sheetPath, out := c.Args().Get(0), c.Args().Get(1), c.String("out")
 	// A report that can't be written is refused before the work of marking.
 	reporter, err := chooseReporter(out, sheetPath)
@@ -70,6 +72,18 @@ func runGrade(c *call) error {
 		return wire.Write(c.out.Out, c.gradedClass(class))
 	}
 	return c.out.Draw(append(class.Blocks(), written...)...)
+}
+
+// tuneCollector suits the garbage collector to marking, which makes much garbage: it runs seldom
+// while the heap is small, and often enough to keep that of the largest sheet under 400 MB.
+func tuneCollector() (restore func()) {
+	const growthPercent, softLimit = 400, 340 << 20
+	oldPercent := debug.SetGCPercent(growthPercent)
+	oldLimit := debug.SetMemoryLimit(softLimit)
+	return func() {
+		debug.SetGCPercent(oldPercent)
+		debug.SetMemoryLimit(oldLimit)
+	}
 }
 
 // chooseReporter returns what writes the report at out, or nil where none is asked for.

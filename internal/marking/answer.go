@@ -16,6 +16,8 @@ type mark struct {
 	// isRestored says that zeros were put back, and isRuled that the teacher gave the points.
 	isRestored, isRuled bool
 	mistakes            []quiz.Mistake
+	// isRemembered says that a memory holds it.
+	isRemembered bool
 	// doubt, if set, says why a person must look.
 	doubt *prose.Phrase
 	// reckoning, if set, says how the points were reached.

@@ -50,13 +50,22 @@ type grader struct {
 	seen map[string]int
 	// unlistedZeros counts the restored answers that there was no room to note.
 	unlistedZeros int
+	standIns      standIns
+	// allIDs is the Review of every row that is in doubt as a whole.
+	allIDs []string
 }
 
 const doubtedAlready = -1
 
 func newGrader(exam exercises.Exam, m *marker, l layout, rulings rulings) *grader {
 	rows := &rowMarker{marker: m, layout: l, roster: newRoster(exam.Students), rulings: rulings}
-	return &grader{rows: rows, class: Class{Exam: exam}, seen: map[string]int{}}
+	return &grader{
+		rows:     rows,
+		class:    Class{Exam: exam},
+		seen:     map[string]int{},
+		standIns: standIns{},
+		allIDs:   slices.Clip(questionIDs(exam)),
+	}
 }
 
 func (g *grader) review(remark Remark) { g.class.Review = append(g.class.Review, remark) }
@@ -96,11 +105,8 @@ func (g *grader) noteGuesses(t table) {
 }
 
 func (g *grader) enterAll(name string, from reading, progress Progress) error {
-	for rec, err := range readAhead(from.records) {
-		if err != nil {
-			return err
-		}
-		r := g.rows.markRow(rec)
+	var readErr error
+	for r := range inParallel(from.untilError(&readErr), g.rows.markRow) {
 		if r == nil {
 			continue
 		}
@@ -112,10 +118,10 @@ func (g *grader) enterAll(name string, from reading, progress Progress) error {
 			progress(len(g.class.Students), r.progress)
 		}
 	}
-	if len(g.class.Students) == 0 {
+	if readErr == nil && len(g.class.Students) == 0 {
 		return prose.Fail("sheet.no-students", name)
 	}
-	return nil
+	return readErr
 }
 
 func (g *grader) enter(r *row) {
@@ -127,12 +133,15 @@ func (g *grader) enter(r *row) {
 	}
 	g.checkListing(r)
 	g.checkIdentity(&r.student)
+	if len(g.class.Students) >= maxReportedStudents {
+		g.standIns.replace(r.student.marks)
+	}
 	g.class.Students = append(g.class.Students, r.student)
 }
 
 // doubt puts a whole row up for review.
 func (g *grader) doubt(s *Student, p problem) {
-	s.Review = questionIDs(g.class.Exam)
+	s.Review = g.allIDs
 	g.review(Remark{
 		Cell:    address(s.Row, p.column),
 		Student: s.Student,

@@ -29,8 +29,14 @@ func htmlReport(c Class, p *messages.Printer) ([]byte, error) {
 	page.WriteString(markup.HTMLHead(p, title, reportStyle))
 	page.WriteString("<h1>" + html.EscapeString(title) + "</h1>")
 	page.WriteString(markup.HTML(p, c.overview()...))
+	feedback := c.feedbackByMark(p)
 	for _, s := range c.Students {
-		page.WriteString(s.details(p))
+		label, standing := html.EscapeString(s.label()), html.EscapeString(p.Text(s.standing()))
+		fmt.Fprintf(&page, "\n<details><summary><b>%s</b> %s</summary>", label, standing)
+		for _, m := range s.marks {
+			page.WriteString(feedback[m])
+		}
+		page.WriteString("</details>")
 	}
 	page.WriteString("</body></html>\n")
 	return page.Bytes(), nil
@@ -55,15 +61,29 @@ func (c Class) overview() []prose.Block {
 	)
 }
 
-// details is a student's line of the report, which opens to show their feedback.
-func (s Student) details(p *messages.Printer) string {
-	var blocks []prose.Block
-	for i, m := range s.marks {
-		blocks = append(blocks, feedback(&s.items[i], m)...)
+// A markedAnswer is a mark, and the item that it is for.
+type markedAnswer struct {
+	item *exercises.Item
+	mark *mark
+}
+
+// feedbackByMark writes the HTML of each mark once, however many students share it.
+func (c Class) feedbackByMark(p *messages.Printer) map[*mark]string {
+	feedback := map[*mark]string{}
+	var answers []markedAnswer
+	for _, s := range c.Students {
+		for i, m := range s.marks {
+			if _, isListed := feedback[m]; !isListed {
+				feedback[m] = ""
+				answers = append(answers, markedAnswer{&s.items[i], m})
+			}
+		}
 	}
-	const format = "\n<details><summary><b>%s</b> %s</summary>%s</details>"
-	label, standing := html.EscapeString(s.label()), html.EscapeString(p.Text(s.standing()))
-	return fmt.Sprintf(format, label, standing, markup.HTML(p, blocks...))
+	write := func(a markedAnswer) string { return markup.HTML(p, a.feedback()...) }
+	for i, text := range slices.Collect(inParallel(slices.Values(answers), write)) {
+		feedback[answers[i].mark] = text
+	}
+	return feedback
 }
 
 func (s Student) standing() prose.Phrase {
@@ -78,7 +98,8 @@ func (s Student) standing() prose.Phrase {
 }
 
 // feedback says what an answer earned and, unless it is simply right, why.
-func feedback(item *exercises.Item, m *mark) []prose.Block {
+func (a markedAnswer) feedback() []prose.Block {
+	item, m := a.item, a.mark
 	earned := prose.Say("grade.earned", item.Name(), m.points, item.Points)
 	if m.isCorrect && !m.isRuled {
 		return []prose.Block{{Style: prose.Success, Text: earned}}

@@ -2,19 +2,18 @@ package marking
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
 	"github.com/kmpquiz/kmpquiz/quiz"
 )
 
-const maxRemembered = 200_000
-
-// A marker marks scripts by the keys of an exam.
+// A marker marks scripts by the keys of an exam. It is safe for concurrent use.
 type marker struct {
-	papers     []*paper // in the exam's order
-	byKey      map[string]*paper
-	keys       keyIndex
-	remembered map[answerKey]*mark
+	papers []*paper // in the exam's order
+	byKey  map[string]*paper
+	keys   keyIndex
+	memory memory
 }
 
 // A paper is a variant, ready for marking.
@@ -25,16 +24,9 @@ type paper struct {
 	questions []*question
 }
 
-// An answerKey holds all that a mark depends on.
-type answerKey struct {
-	question *question
-	cell     string
-	after    *mark // the last of the earlier parts that may bear on it, if any
-}
-
 func newMarker(exam exercises.Exam) *marker {
 	m := &marker{byKey: map[string]*paper{}, keys: newKeyIndex(exam)}
-	m.remembered = map[answerKey]*mark{}
+	m.memory.marks = map[answerKey]*mark{}
 	for index, variant := range exam.Variants {
 		p := &paper{Variant: variant, index: index, maxScore: variant.Points()}
 		for i := range variant.Items {
@@ -71,18 +63,15 @@ func (m *marker) marks(p *paper, answers []string) []*mark {
 }
 
 func (m *marker) mark(key answerKey) *mark {
-	if known, ok := m.remembered[key]; ok {
+	if known := m.memory.recall(key); known != nil {
 		return known
 	}
 	var earlier []quiz.Result
 	if key.after != nil {
 		earlier = append(slices.Clip(key.after.earlier), *key.after.carried)
 	}
-	fresh := key.question.mark(key.cell, earlier)
-	if len(m.remembered) < maxRemembered {
-		m.remembered[key] = fresh
-	}
-	return fresh
+	key.cell = strings.Clone(key.cell) // or it would keep its whole line alive
+	return m.memory.remember(key, key.question.mark(key.cell, earlier))
 }
 
 // isStudent tells a student's row from a title or a header: by its variant, by a number with

@@ -30,7 +30,7 @@ type problem struct {
 	reason prose.Phrase
 }
 
-// A rowMarker marks the rows of one sheet, each on its own.
+// A rowMarker marks the rows of one sheet, each on its own. It is safe for concurrent use.
 type rowMarker struct {
 	*marker
 	layout
@@ -67,8 +67,11 @@ func (rm *rowMarker) markRow(rec record) *row {
 
 // readStudent reads whose row it is. The class list supplies a name or a variant that is left out.
 func (rm *rowMarker) readStudent(r *row) {
-	name, variant := rm.nameIn(r.record), r.cell(rm.variant)
-	who := cmp.Or(rm.numberIn(r.record), name)
+	// These are copied, as a cell of CSV would keep its whole line alive.
+	number := strings.Clone(rm.numberIn(r.record))
+	name := strings.Clone(rm.nameIn(r.record))
+	variant := r.cell(rm.variant)
+	who := cmp.Or(number, name)
 	r.listed, r.isListed = rm.roster[studentKey(who)]
 	r.student = Student{
 		Student: who,

@@ -32,6 +32,18 @@ type reading struct {
 	records iter.Seq2[record, error]
 }
 
+// untilError yields the records that can be read, and then leaves any error in failure.
+func (r reading) untilError(failure *error) iter.Seq[record] {
+	return func(yield func(record) bool) {
+		for rec, err := range r.records {
+			*failure = err
+			if err != nil || !yield(rec) {
+				return
+			}
+		}
+	}
+}
+
 // openSheet tells the kind of a file by what it holds, as its name often lies.
 func openSheet(name string, data []byte) (sheet, error) {
 	switch {

@@ -1,7 +1,11 @@
 package marking
 
 import (
+	"archive/zip"
+	"compress/flate"
 	"errors"
+	"io"
+	"slices"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
@@ -46,13 +50,19 @@ func (c cell) String() string {
 	return c.text
 }
 
-// A worksheet is to be written as a header and the rows under it, which are made one at a time.
+// A worksheet is to be written as a header and the rows under it, which are made as needed.
 type worksheet struct {
 	name   string
 	header []string
 	widths []int
 	rows   int
-	row    func(i int) []cell
+	row    func(i int) []cell // safe for concurrent use
+}
+
+// isLong says that packing the worksheet takes a time that is felt.
+func (w worksheet) isLong() bool {
+	const longFrom = 10_000
+	return w.rows >= longFrom
 }
 
 // styles holds the ids that a workbook has given its styles.
@@ -83,6 +93,9 @@ func writeWorkbook(sheets ...worksheet) (data []byte, err error) {
 			return nil, err
 		}
 	}
+	if slices.ContainsFunc(sheets, worksheet.isLong) {
+		book.SetZipWriter(fastZipWriter)
+	}
 	out, err := book.WriteToBuffer()
 	if err != nil {
 		return nil, err
@@ -101,13 +114,32 @@ func (w worksheet) write(book *excelize.File, styles styles) error {
 	if err := w.writeHeader(stream, styles); err != nil {
 		return err
 	}
-	for i := range w.rows {
-		values := cellValues(w.row(i), styles.text, styles.number)
-		if err := stream.SetRow(address(i+2, 0), values); err != nil { // the header is row 1
+	valuesOf := func(i int) []any { return cellValues(w.row(i), styles.text, styles.number) }
+	row := 1 // the header's
+	for values := range inParallel(w.indexes, valuesOf) {
+		row++
+		if err := stream.SetRow(address(row, 0), values); err != nil {
 			return err
 		}
 	}
 	return stream.Flush()
+}
+
+func (w worksheet) indexes(yield func(int) bool) {
+	for i := range w.rows {
+		if !yield(i) {
+			return
+		}
+	}
+}
+
+// fastZipWriter packs several times as fast as the default, into a slightly larger file.
+func fastZipWriter(out io.Writer) excelize.ZipWriter {
+	archive := zip.NewWriter(out)
+	archive.RegisterCompressor(zip.Deflate, func(part io.Writer) (io.WriteCloser, error) {
+		return flate.NewWriter(part, flate.BestSpeed)
+	})
+	return archive
 }
 
 // writeHeader formats the columns as text, and writes a header that stays in view.

@@ -1,0 +1,104 @@
+package marking
+
+import (
+	"strings"
+	"sync"
+
+	"github.com/kmpquiz/kmpquiz/quiz"
+)
+
+// maxMemoryBytes bounds a memory, by the estimate of mark.size.
+const maxMemoryBytes = 64 << 20
+
+// A memory holds the marks of the answers seen so far, as a class repeats its answers. Once full it
+// takes no more: the common answers have come by then. It is safe for concurrent use.
+type memory struct {
+	lock  sync.RWMutex
+	marks map[answerKey]*mark
+	bytes int
+}
+
+// An answerKey holds all that a mark depends on.
+type answerKey struct {
+	question *question
+	cell     string
+	after    *mark // the last of the earlier parts that may bear on it, if any
+}
+
+// recall returns nil for an answer that is new.
+func (mem *memory) recall(key answerKey) *mark {
+	mem.lock.RLock()
+	defer mem.lock.RUnlock()
+	if m := mem.marks[key]; m != nil || key.after == nil {
+		return m
+	}
+	// A right answer is right whatever came before it.
+	key.after = nil
+	if m := mem.marks[key]; m != nil && m.isCorrect && m.carried == nil {
+		return m
+	}
+	return nil
+}
+
+// remember returns the mark to use, which is another goroutine's if that came first.
+func (mem *memory) remember(key answerKey, m *mark) *mark {
+	mem.lock.Lock()
+	defer mem.lock.Unlock()
+	if mem.bytes >= maxMemoryBytes {
+		return m
+	}
+	if first := mem.marks[key]; first != nil {
+		return first
+	}
+	m.isRemembered = true
+	mem.marks[key] = m
+	mem.bytes += m.size() + len(key.cell)
+	return m
+}
+
+// size estimates the bytes that a mark keeps alive.
+func (m *mark) size() int {
+	const markBytes, phraseBytes, resultBytes = 250, 500, 1000
+	size := markBytes + resultBytes*len(m.earlier)
+	if m.doubt != nil || m.reckoning != nil {
+		size += phraseBytes
+	}
+	if m.carried != nil {
+		size += resultBytes
+	}
+	return size
+}
+
+// standIns holds one mark for each outcome. Only an HTML report needs more of a mark than that, so
+// students beyond its limit share these, and a million different answers take no room. Each keeps
+// the first answer that had its outcome, so the first example of a mistake is still a true one.
+type standIns map[outcome]*mark
+
+// An outcome is what a summary and a table of scores read from a mark.
+type outcome struct {
+	points                        float64
+	isCorrect, isBlank, isDoubted bool
+	mistakes                      string
+}
+
+func (all standIns) replace(marks []*mark) {
+	for i, m := range marks {
+		if m.isRemembered { // and so is shared as it is
+			continue
+		}
+		key := outcome{m.points, m.isCorrect, m.answer == "", m.doubt != nil, joined(m.mistakes)}
+		if all[key] == nil {
+			all[key] = m
+		}
+		marks[i] = all[key]
+	}
+}
+
+func joined(mistakes []quiz.Mistake) string {
+	var ids strings.Builder
+	for _, mistake := range mistakes {
+		ids.WriteString(string(mistake))
+		ids.WriteByte(' ')
+	}
+	return ids.String()
+}
