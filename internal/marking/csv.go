@@ -77,7 +77,7 @@ func (s *csvScanner) next() (rec record, ok bool) {
 func lenientCells(line string, delimiter rune) []string {
 	reader := csvReader(line, delimiter)
 	reader.LazyQuotes = true
-	cells, _ := reader.Read() // which now accepts any line
+	cells, _ := reader.Read() // which accepts any line
 	return cells
 }
 

@@ -77,12 +77,11 @@ func questionNamed(header string, ids []string) (id string, isExact bool) {
 	number, rest := numberAndRest(match)
 	id = exercises.ItemID(number, 0)
 	// After a question that has no parts, as in "q1 (6)", a number is something else.
-	if partMatch := partPattern().FindStringSubmatch(rest); partMatch != nil {
-		if !slices.Contains(ids, id) {
-			var part int
-			part, rest = numberAndRest(partMatch)
-			id = exercises.ItemID(number, part)
-		}
+	partMatch := partPattern().FindStringSubmatch(rest)
+	if partMatch != nil && !slices.Contains(ids, id) {
+		var part int
+		part, rest = numberAndRest(partMatch)
+		id = exercises.ItemID(number, part)
 	}
 	rest = strings.TrimLeft(rest, ".、")
 

@@ -1,11 +1,6 @@
 package marking
 
-import (
-	"strings"
-	"sync"
-
-	"github.com/kmpquiz/kmpquiz/quiz"
-)
+import "sync"
 
 // maxMemoryBytes bounds a memory, by the estimate of mark.size.
 const maxMemoryBytes = 64 << 20
@@ -67,38 +62,4 @@ func (m *mark) size() int {
 		size += resultBytes
 	}
 	return size
-}
-
-// standIns holds one mark for each outcome. Only an HTML report needs more of a mark than that, so
-// students beyond its limit share these, and a million different answers take no room. Each keeps
-// the first answer that had its outcome, so the first example of a mistake is still a true one.
-type standIns map[outcome]*mark
-
-// An outcome is what a summary and a table of scores read from a mark.
-type outcome struct {
-	points                        float64
-	isCorrect, isBlank, isDoubted bool
-	mistakes                      string
-}
-
-func (all standIns) replace(marks []*mark) {
-	for i, m := range marks {
-		if m.isRemembered { // and so is shared as it is
-			continue
-		}
-		key := outcome{m.points, m.isCorrect, m.answer == "", m.doubt != nil, joined(m.mistakes)}
-		if all[key] == nil {
-			all[key] = m
-		}
-		marks[i] = all[key]
-	}
-}
-
-func joined(mistakes []quiz.Mistake) string {
-	var ids strings.Builder
-	for _, mistake := range mistakes {
-		ids.WriteString(string(mistake))
-		ids.WriteByte(' ')
-	}
-	return ids.String()
 }

@@ -57,8 +57,9 @@ func keyword(header string) string {
 		header = header[:aside]
 	}
 	word := only(header, unicode.IsLetter)
-	for _, politeness := range []string{"请输入", "请填写", "请选择", "您的", "你的", "whatis", "your"} {
-		word = strings.TrimPrefix(word, politeness)
+	polite := []string{"请输入", "请填写", "请选择", "您的", "你的", "whatis", "your"}
+	for _, opening := range polite {
+		word = strings.TrimPrefix(word, opening)
 	}
 	return strings.TrimSuffix(word, "是")
 }

@@ -19,7 +19,8 @@ import (
 //	007      甲    1        5      10   5       q2      q1:restart
 
 func headersBeforePoints(p *messages.Printer) []string {
-	return append(studentHeaders(p), texts(p, prose.Say("column.score"), prose.Say("column.max"))...)
+	totals := texts(p, prose.Say("column.score"), prose.Say("column.max"))
+	return append(studentHeaders(p), totals...)
 }
 
 func headersAfterPoints(p *messages.Printer) []string {
@@ -36,7 +37,7 @@ type wording struct {
 func wordingByID() wording {
 	return wording{
 		question: func(item *exercises.Item) string { return item.Question.ID },
-		mistake:  func(question string, m quiz.Mistake) string { return question + ":" + string(m) },
+		mistake:  func(id string, m quiz.Mistake) string { return id + ":" + string(m) },
 	}
 }
 

@@ -36,7 +36,7 @@ func (r *record) setAsTyped(c storedCell, stored string, display *display) {
 	}
 }
 
-// hasResult reports whether a formula was ever worked out. One that gave empty text has stored that.
+// hasResult reports whether a formula was ever worked out. Empty text is a result too.
 func (c storedCell) hasResult() bool {
 	return c.hasValue && (c.value != "" || c.kind == formulaTextCell)
 }

@@ -54,8 +54,8 @@ func (b *workbook) readings(data []byte) (readings []reading, err error) {
 	}
 	for _, name := range b.file.GetSheetList() {
 		isVisible, _ := b.file.GetSheetVisible(name) // the name is the file's own
-		records := b.records(parts[name])
-		readings = append(readings, reading{worksheet: name, isHidden: !isVisible, records: records})
+		r := reading{worksheet: name, isHidden: !isVisible, records: b.records(parts[name])}
+		readings = append(readings, r)
 	}
 	return readings, b.readSharedStrings()
 }
