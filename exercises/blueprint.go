@@ -15,6 +15,12 @@ const MaxPaperQuestions = 100
 // minParts is the fewest parts that a question in parts has.
 const minParts = 2
 
+// What the key "forgive" may list, in a blueprint and in the exam that is made from it.
+const (
+	carried         = "carried"
+	otherConvention = "other-convention"
+)
+
 // A Blueprint says what every variant of an exam holds.
 type Blueprint struct {
 	Name         string // of the file

@@ -19,12 +19,6 @@ const (
 	allOrNothing   = "all-or-nothing"
 )
 
-// What the key "forgive" may list.
-const (
-	carried         = "carried"
-	otherConvention = "other-convention"
-)
-
 // points reads what a question is worth, which is a whole number of hundredths.
 func (m mapping) points(fallback float64) float64 {
 	return parsed(m, "points", fallback, parsePoints)
