@@ -1,6 +1,7 @@
 package marking
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -49,17 +50,29 @@ func (m *marker) paperNamed(cell string) (p *paper, isKnown bool) {
 // marks marks a script's answers as those to one paper.
 func (m *marker) marks(p *paper, answers []string) []*mark {
 	marks := make([]*mark, len(answers))
-	var after *mark
-	for i, q := range p.questions {
-		if q.part <= 1 {
-			after = nil
-		}
-		marks[i] = m.mark(answerKey{q, answers[i], after})
-		if marks[i].carried != nil {
-			after = marks[i]
-		}
+	for i, next := range m.markInTurn(p, answers) {
+		marks[i] = next
 	}
 	return marks
+}
+
+// markInTurn is marks for a caller who may not need them all.
+func (m *marker) markInTurn(p *paper, answers []string) iter.Seq2[int, *mark] {
+	return func(yield func(int, *mark) bool) {
+		var after *mark
+		for i, q := range p.questions {
+			if q.part <= 1 {
+				after = nil
+			}
+			next := m.mark(answerKey{q, answers[i], after})
+			if !yield(i, next) {
+				return
+			}
+			if next.carried != nil {
+				after = next
+			}
+		}
+	}
 }
 
 func (m *marker) mark(key answerKey) *mark {

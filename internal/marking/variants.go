@@ -141,7 +141,7 @@ func (m *marker) betterPaper(r *row) (better *paper, score float64) {
 	neededPoints := max(s.Score+leastGain*s.Max, leastScore*s.Max)
 	neededBits := math.Log2(float64(len(m.papers))) + oddsInBits
 	for _, rival := range m.rivals(r.paper, r.answers) {
-		points, bits := m.weigh(r, rival)
+		points, bits := m.weigh(r, rival, neededPoints)
 		if points >= neededPoints && bits >= neededBits {
 			better, score = rival, rounded(points)
 			neededBits = bits
@@ -150,10 +150,17 @@ func (m *marker) betterPaper(r *row) (better *paper, score float64) {
 	return better, score
 }
 
-// weigh returns what a row scores on a rival paper, and by how many bits it fits that better.
-func (m *marker) weigh(r *row, rival *paper) (points, bits float64) {
-	for i, there := range m.marks(rival, r.answers) {
+// weigh returns what a row scores on a rival paper, and by how many bits it fits that better. It
+// gives up, with no points, once those needed are out of reach.
+func (m *marker) weigh(r *row, rival *paper, neededPoints float64) (points, bits float64) {
+	const slack = 0.01 // for the error in adding fractions
+	unmarked := rival.maxScore
+	for i, there := range m.markInTurn(rival, r.answers) {
 		points += there.points
+		unmarked -= rival.questions[i].Points
+		if points+unmarked+slack < neededPoints {
+			return 0, 0
+		}
 		surprise := rival.questions[i].surprise(there)
 		bits += surprise - r.paper.questions[i].surprise(r.student.marks[i])
 		if surprise == 0 && there.answer != "" { // each miss is one more way to have fitted
