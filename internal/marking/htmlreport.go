@@ -3,7 +3,6 @@ package marking
 import (
 	"bytes"
 	_ "embed"
-	"fmt"
 	"html"
 	"slices"
 
@@ -25,21 +24,34 @@ func htmlReport(c Class, p *messages.Printer) ([]byte, error) {
 	}
 	p = p.WithoutIDs()
 	title := p.Text(prose.Say("grade.report-title", c.Exam.Title))
-	var page bytes.Buffer
-	page.WriteString(markup.HTMLHead(p, title, reportStyle))
-	page.WriteString("<h1>" + html.EscapeString(title) + "</h1>")
-	page.WriteString(markup.HTML(p, c.overview()...))
+	// The page can be tens of megabytes, so it is gathered in pieces and copied only once.
+	pieces := []string{
+		markup.HTMLHead(p, title, reportStyle),
+		"<h1>" + html.EscapeString(title) + "</h1>",
+		markup.HTML(p, c.overview()...),
+	}
 	feedback := c.feedbackByMark(p)
 	for _, s := range c.Students {
 		label, standing := html.EscapeString(s.label()), html.EscapeString(p.Text(s.standing()))
-		fmt.Fprintf(&page, "\n<details><summary><b>%s</b> %s</summary>", label, standing)
+		pieces = append(pieces, "\n<details><summary><b>"+label+"</b> "+standing+"</summary>")
 		for _, m := range s.marks {
-			page.WriteString(feedback[m])
+			pieces = append(pieces, feedback[m])
 		}
-		page.WriteString("</details>")
+		pieces = append(pieces, "</details>")
 	}
-	page.WriteString("</body></html>\n")
-	return page.Bytes(), nil
+	return concatenated(append(pieces, "</body></html>\n")), nil
+}
+
+func concatenated(pieces []string) []byte {
+	size := 0
+	for _, piece := range pieces {
+		size += len(piece)
+	}
+	whole := make([]byte, 0, size)
+	for _, piece := range pieces {
+		whole = append(whole, piece...)
+	}
+	return whole
 }
 
 // isHTMLReport knows a report by its style sheet and its charts, which no paper or key has.
