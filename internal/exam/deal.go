@@ -1,9 +1,9 @@
 package exam
 
-// A slot is filled for every paper in turn, from a series of questions on different patterns.
+// A slot is filled for every paper in turn, from a deck of questions on different patterns.
 //
 // Say that the slot asks for a next row, and paper 1 has been dealt abaab, whose row is 0 1 1 2 2.
-// The series then gives abcab and abaac. Paper 2 takes abcab, unless it has that pattern in an
+// The deck then gives abcab and abaac. Paper 2 takes abcab, unless it has that pattern in an
 // earlier question. If it has, abcab waits, and abaac is tried. But its row is 0 1 1 2 2 too, and
 // could be copied from the neighbour. So both wait while paper 2 draws again, and they are the
 // first that paper 3 is offered.
@@ -11,56 +11,47 @@ package exam
 import (
 	"slices"
 
-	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// fill deals a slot's question to every paper, all of one length: the middle one of the
-// difficulty's, or the next longer that has enough patterns. Only where none has is the work left
-// uneven. It reports the most papers that it has filled so far.
-func fill(s slot, scripts []script, report func(filled int)) (isLevel bool, err error) {
+// fill deals a slot's question to every paper, in the first of its settings that has enough
+// patterns. It is given the deck of the very first, and reports the most papers that it has filled.
+func fill(s slot, from *deck, scripts []script, report func(filled int)) (isLevel bool, err error) {
 	mostFilled := 0
 	noteFilled := func(filled int) {
 		mostFilled = max(mostFilled, filled)
 		report(mostFilled)
 	}
-	shortest, longest := s.lengths()
-	for _, level := range []bool{true, false} {
-		for length := (shortest + longest) / 2; length <= longest; length++ {
-			series, err := quiz.NewSeries(s.specs(length), s.seed, level)
-			if err != nil {
-				return false, err
-			}
-			if newDealer(series, scripts, s.index).deal(noteFilled) {
-				return level, nil
-			}
+	for i, wanted := range s.settings() {
+		if i > 0 {
+			from = newDeck(s, wanted, len(scripts))
+		}
+		if newDealer(from, scripts, s.index).deal(noteFilled) {
+			return wanted.isLevel, nil
+		}
+		if from.err != nil {
+			return false, from.err
 		}
 	}
+	_, longest := s.lengths()
 	kind, difficulty := s.parts[0].Spec.Kind, s.section.Spec.Difficulty.Name()
 	return false,
 		prose.Fail("exam.pool", s.number(), kind, difficulty, longest, mostFilled, len(scripts))
 }
 
-// A dealer hands out one series. A question that doesn't suit a paper waits for the next.
+// A dealer hands out one deck. A question that doesn't suit a paper waits for the next.
 type dealer struct {
-	series  *quiz.Series
+	deck    *deck
 	scripts []script
 	slot    int
 
-	isDry      bool            // the series has no new pattern left
-	drawn      map[string]bool // by skeleton
-	waiting    []question      // drawn and not yet dealt, the oldest first
-	timesDealt map[string]int  // by answerKey
+	isDry      bool           // the deck has no new pattern left
+	waiting    []question     // drawn and not yet dealt, the oldest first
+	timesDealt map[string]int // by answerKey
 }
 
-func newDealer(series *quiz.Series, scripts []script, slot int) *dealer {
-	return &dealer{
-		series:     series,
-		scripts:    scripts,
-		slot:       slot,
-		drawn:      map[string]bool{},
-		timesDealt: map[string]int{},
-	}
+func newDealer(from *deck, scripts []script, slot int) *dealer {
+	return &dealer{deck: from, scripts: scripts, slot: slot, timesDealt: map[string]int{}}
 }
 
 // deal reports whether it could fill every paper. It says after each how many it has.
@@ -152,21 +143,11 @@ func (d *dealer) isCommon(p *part) bool {
 
 // draw adds a question on a new pattern to those that wait, and returns it, or else nil.
 func (d *dealer) draw() question {
-	const repeatsBeforeGivingUp = 200
-	for range repeatsBeforeGivingUp {
-		parts, err := d.series.Next()
-		if err != nil {
-			break
-		}
-		skeleton := parts[0].Skeleton()
-		if d.drawn[skeleton] {
-			continue
-		}
-		d.drawn[skeleton] = true
-		q := newQuestion(parts...)
-		d.waiting = append(d.waiting, q)
-		return q
+	q := d.deck.next()
+	if q == nil {
+		d.isDry = true
+		return nil
 	}
-	d.isDry = true
-	return nil
+	d.waiting = append(d.waiting, q)
+	return q
 }

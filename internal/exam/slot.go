@@ -72,6 +72,19 @@ func (s slot) lengths() (shortest, longest int) {
 	return s.section.Spec.Difficulty.Lengths()
 }
 
+// settings lists what to try, in order: the middle length of the difficulty's, and then each longer
+// one. Only where none has enough patterns is the work left uneven.
+func (s slot) settings() []setting {
+	shortest, longest := s.lengths()
+	var all []setting
+	for _, isLevel := range []bool{true, false} {
+		for length := (shortest + longest) / 2; length <= longest; length++ {
+			all = append(all, setting{length, isLevel})
+		}
+	}
+	return all
+}
+
 // specs asks for the slot's parts, on a pattern of this length.
 func (s slot) specs(length int) []quiz.Spec {
 	specs := make([]quiz.Spec, len(s.parts))
