@@ -28,6 +28,10 @@ type Generator struct {
 	// seenBefore is how many questions had been seen when the pool last started over.
 	seenBefore int
 	piles      []*pile
+	// luck is that of the searches for a pile with enough answers.
+	luck luck
+	// chances counts the patterns tried, by the chance that their options left to a guesser.
+	chances [certain + 1]int
 	// admits, if set, is a further test of every question.
 	admits func(kinds.Question) bool
 }

@@ -24,22 +24,17 @@ type offer struct {
 // guessProofOptions returns n options, and the chance of the best guess against the mixture that
 // they were drawn from.
 func guessProofOptions(q kinds.Question, kind kinds.Kind, rng *rand.Rand, n int) ([][]int, int) {
-	const shuffles = 14
+	const setsOfMistakes, setsOfNudges = 20, 14
 	b := newBalancer(q, kind, rng)
 	fixed := min(mistakes.FixedCells(q.Convention), len(q.Answer))
 	isGlaring := func(option []int) bool {
 		startsRightly := slices.Equal(option[:fixed], q.Answer[:fixed])
 		return !startsRightly || !b.isPlausible(option) || slices.Equal(option, q.Given)
 	}
-	sources := [][][]int{
-		kind.WrongAnswers(q, rng),
-		kind.WrongAnswers(q, rng),
-		slices.DeleteFunc(nudged(q.Answer), isGlaring),
-	}
 	var offers []offer
-	for _, values := range sources {
+	offerFrom := func(values [][]int, sets int) {
 		candidates := b.candidates(values)
-		for range shuffles {
+		for range sets {
 			options := b.options(candidates, n)
 			if len(options) == n && !slices.ContainsFunc(options, isGlaring) {
 				offers = append(offers, offer{options, guesses(q, kind, options)})
@@ -47,6 +42,8 @@ func guessProofOptions(q kinds.Question, kind kinds.Kind, rng *rand.Rand, n int)
 			kinds.Shuffle(rng, candidates)
 		}
 	}
+	offerFrom(kind.WrongAnswers(q, rng), setsOfMistakes)
+	offerFrom(slices.DeleteFunc(nudged(q.Answer), isGlaring), setsOfNudges)
 	if len(offers) == 0 {
 		return nil, certain
 	}

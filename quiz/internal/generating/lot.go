@@ -37,7 +37,7 @@ func (g *Generator) fromPiles() (kinds.Question, error) {
 // widestWindow tries a few looks for one that has n answers.
 func (g *Generator) widestWindow(n int) (widest []*stack) {
 	const looksTried = 6
-	for tried := 0; tried < looksTried && len(widest) < n; tried++ {
+	for tried := 0; tried < g.luck.allows(looksTried) && len(widest) < n; tried++ {
 		like, found := g.search(g.spec.Question, anyLength, g.patience(), 0)
 		if !found {
 			break
@@ -46,6 +46,7 @@ func (g *Generator) widestWindow(n int) (widest []*stack) {
 			widest = window
 		}
 	}
+	g.luck.note(len(widest) == n)
 	return widest
 }
 
@@ -84,13 +85,23 @@ func (g *Generator) fill(p *pile, like kinds.Question, n int) []*stack {
 	for draws := 0; ; draws++ {
 		window, isClose := p.window(g.draw.Rand, n)
 		hasEveryAnswer := wasSearched && len(window) == len(p.stacks)
-		couldBeCloser := len(window) == n && g.spec.Options > 0 && draws < drawsForCloseness
-		isEnough := (len(window) == n || hasEveryAnswer) && !couldBeCloser
-		if isClose || isEnough || draws == mostDraws {
+		isFull := len(window) == n
+		mustBeCloser := isFull && g.spec.Options > 0
+		if isClose || (isFull || hasEveryAnswer) && !mustBeCloser {
+			p.luck.note(true)
 			return window
 		}
-		q, found := g.search(start, p.letters, patternsADraw, 0)
+		allowed := mostDraws
+		if mustBeCloser {
+			allowed = drawsForCloseness
+		}
+		var q kinds.Question
+		found := false
+		if draws < p.luck.allows(allowed) {
+			q, found = g.search(start, p.letters, patternsADraw, 0)
+		}
 		if !found {
+			p.luck.note(false)
 			return window
 		}
 		g.shelve(q)

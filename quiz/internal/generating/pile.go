@@ -47,6 +47,28 @@ type pile struct {
 	stacks []*stack
 	// searched says that it has been drawn for at length, so other answers are rare.
 	searched bool
+	// luck is that of the searches for its missing answers.
+	luck luck
+}
+
+// A luck counts the searches in a row that came to nothing. Once a pool is out of its rare answers,
+// every question would else search for them in full.
+type luck struct{ misses int }
+
+func (l *luck) note(found bool) {
+	l.misses++
+	if found {
+		l.misses = 0
+	}
+}
+
+// allows cuts an effort down after a run of misses, until something is found again.
+func (l luck) allows(effort int) int {
+	const patience, cut = 8, 8
+	if l.misses < patience {
+		return effort
+	}
+	return max(1, effort/cut)
 }
 
 type stack struct {

@@ -46,6 +46,7 @@ func (f *family) stocked(length int) []*shelf {
 // A shelf holds a family's patterns of one length.
 type shelf struct {
 	length int
+	draws  int // that were made for it
 	// listed says that no more can be drawn, so that left and spare are all that there is.
 	listed      bool
 	left, dealt []string

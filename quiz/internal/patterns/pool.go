@@ -8,13 +8,8 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-const (
-	// A shelf is listed in full after so many fruitless draws in a row, if its length has at
-	// most mostListed patterns. A larger one is given up after drawsBeforeGivingUp.
-	drawsBeforeListing  = 400
-	drawsBeforeGivingUp = 6000
-	mostListed          = 1_000_000
-)
+// mostListed is the most canonical strings that a length may have, for its patterns to be listed.
+const mostListed = 1_000_000
 
 // A Pool deals out the patterns that pass a test, each once up to renaming its letters.
 // They are in canonical form: their letters first appear in the order a, b, c, ...
@@ -130,7 +125,7 @@ func (pool *Pool) Rewind() {
 
 func (pool *Pool) take(f *family, s *shelf) (string, bool) {
 	if !s.listed {
-		if p, found := pool.draw(f, s.length); found {
+		if p, found := pool.draw(f, s); found {
 			pool.seen[p] = true
 			return p, true
 		}
@@ -142,12 +137,20 @@ func (pool *Pool) take(f *family, s *shelf) (string, bool) {
 
 func (pool *Pool) isNew(p []rune) bool { return pool.accept(p) && !pool.seen[string(p)] }
 
-// draw tries for a new pattern, the longer the more listing them all would cost.
-func (pool *Pool) draw(f *family, length int) (string, bool) {
-	const listedForADraw = 200
-	draws := canonicalCount(length, pool.letters) / listedForADraw
-	g := newGrower(pool.rng, length, pool.letters)
-	for range min(max(draws, drawsBeforeListing), drawsBeforeGivingUp) {
+// draw tries for a new pattern, the longer the more listing them all would cost. It also gives up
+// once the shelf's draws together have cost about as much as that.
+func (pool *Pool) draw(f *family, s *shelf) (string, bool) {
+	const (
+		listedForADraw, fewestDraws, mostDraws = 200, 400, 6000
+		openingsInAll, fewestInAll             = 14, 5000
+	)
+	count := canonicalCount(s.length, pool.letters)
+	if count <= mostListed && s.draws > max(count*len(f.openings)/openingsInAll/4, fewestInAll) {
+		return "", false
+	}
+	g := newGrower(pool.rng, s.length, pool.letters)
+	for range min(max(count/listedForADraw, fewestDraws), mostDraws) {
+		s.draws++
 		opening := f.openings[pool.rng.IntN(len(f.openings))]
 		if p := g.grow(opening); pool.isNew(p) {
 			return string(p), true
