@@ -96,11 +96,13 @@ func (s fileSearch) file(path string) (int64, error) {
 		quoted, _ := json.Marshal(path) // any string can be marshalled
 		name = string(quoted)
 	}
-	var found func(search.Match) error
-	if !s.Bool("count") {
-		found = s.matchWriter(name)
+	watched := &watchedReader{fileSearch: s, file: file, path: path}
+	var count int64
+	if s.Bool("count") {
+		count, err = s.searcher.Count(watched, search.RandomAccess(file))
+	} else {
+		count, err = s.searcher.Search(watched, s.matchWriter(name))
 	}
-	count, err := s.searcher.Search(&watchedReader{fileSearch: s, file: file, path: path}, found)
 	if err != nil {
 		return count, textfile.Failure(path, err)
 	}
@@ -154,7 +156,7 @@ func (r *watchedReader) Read(p []byte) (int, error) {
 		return 0, err
 	}
 	n, err := r.file.Read(p)
-	if !r.started && textfile.Hides(p[:n], r.pattern) {
+	if !r.started && textfile.EncodesOtherwise(p[:n], r.pattern) {
 		r.warn(prose.Say("search.encoding", r.path))
 	}
 	r.started = true

@@ -25,6 +25,7 @@ type Match struct {
 // A Searcher searches files one after another, with one buffer.
 type Searcher struct {
 	matcher *tables.Matcher
+	mode    tables.Mode
 	// overlap is how much of a full buffer may be the start of a match.
 	overlap int
 	buffer  []byte
@@ -33,7 +34,8 @@ type Searcher struct {
 // New prepares to search for a non-empty pattern.
 func New(pattern string, mode tables.Mode) (*Searcher, error) {
 	matcher, err := tables.NewMatcher([]byte(pattern), mode)
-	return &Searcher{matcher, len(pattern) - 1, make([]byte, pieceBytes+2*len(pattern))}, err
+	buffer := make([]byte, pieceBytes+2*len(pattern))
+	return &Searcher{matcher: matcher, mode: mode, overlap: len(pattern) - 1, buffer: buffer}, err
 }
 
 // Search returns the number of matches in r, and calls found with each unless found is nil.

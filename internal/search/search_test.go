@@ -3,6 +3,7 @@ package search_test
 import (
 	"io"
 	"math/rand/v2"
+	"runtime"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -42,5 +43,25 @@ func TestPlacesAcrossBufferEdgesAndLineEnds(t *testing.T) {
 		count, err := searcher.Search(strings.NewReader(text), nil)
 		require.NoError(t, err)
 		require.EqualValues(t, len(want), count)
+	}
+}
+
+// Every place but the last few starts a match, so one that is lost or doubled at a seam shows.
+func TestSharesOfALargeFileCountEachMatchOnce(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	for _, size := range []int{25 << 20, 25<<20 + 1} {
+		text := strings.Repeat("a", size)
+		whole := io.NewSectionReader(strings.NewReader(text), 0, int64(size))
+		for mode, want := range map[tables.Mode]int{
+			tables.Overlapping: size - 6,
+			tables.Disjoint:    size / 7,
+			tables.First:       1,
+		} {
+			searcher, err := search.New("aaaaaaa", mode)
+			require.NoError(t, err)
+			count, err := searcher.Count(strings.NewReader(text), whole)
+			require.NoError(t, err)
+			require.EqualValues(t, want, count, mode)
+		}
 	}
 }
