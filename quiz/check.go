@@ -1,6 +1,8 @@
 package quiz
 
 import (
+	"slices"
+
 	"github.com/kmpquiz/kmpquiz/quiz/document"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/checking"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/input"
@@ -14,7 +16,8 @@ type Report struct {
 	Correct   bool         `json:"correct"`
 	Rows      []Verdict    `json:"rows"`
 	Unchecked []Unreadable `json:"-"`
-	// PassedOver lists the numbers in a file that were not taken for a table. Each one's label is its cells.
+	// PassedOver lists the numbers in a file that were not taken for a table. Each one's label
+	// is its cells.
 	PassedOver []Unreadable `json:"-"`
 }
 
@@ -88,6 +91,7 @@ func outerReport(inner checking.Report, err error) (Report, error) {
 	for _, row := range inner.Unchecked {
 		report.Unchecked = append(report.Unchecked, Unreadable(row))
 	}
+	report.PassedOver = slices.Grow(report.PassedOver, len(inner.PassedOver))
 	for _, row := range inner.PassedOver {
 		report.PassedOver = append(report.PassedOver, Unreadable(row))
 	}

@@ -66,7 +66,7 @@ func (c *call) language() string { return string(c.printer.Language()) }
 
 // isInteractive reports whether a person is there to be asked.
 func (c *call) isInteractive() bool {
-	return !c.json() && terminal.Is(os.Stdin) && terminal.Is(os.Stdout)
+	return !c.json() && terminal.IsTerminal(os.Stdin) && terminal.IsTerminal(os.Stdout)
 }
 
 // interruptible ends on Ctrl-C or a request to stop, so that a command can tidy up.

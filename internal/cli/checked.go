@@ -46,7 +46,7 @@ func (c *call) showFiles(files []checkedFile, asked string) error {
 	for _, f := range files {
 		reports.Add(c.printer, f.path, f.report, f.err)
 		rows += len(f.report.Rows)
-		wrong += documents.Wrong(f.report)
+		wrong += documents.CountWrong(f.report)
 		if f.err != nil {
 			unread++
 		}
@@ -83,7 +83,7 @@ func filesBlocks(files []checkedFile) []prose.Block {
 }
 
 func (f checkedFile) summary() prose.Phrase {
-	rows, wrong, unchecked := len(f.report.Rows), documents.Wrong(f.report), len(f.report.Unchecked)
+	rows, wrong, unchecked := len(f.report.Rows), documents.CountWrong(f.report), len(f.report.Unchecked)
 	switch {
 	case f.err != nil:
 		return prose.Reason(f.err)

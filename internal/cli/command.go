@@ -51,7 +51,7 @@ func helpOption() option { return option{name: "help", short: "h", usage: prose.
 func (c command) allOptions() []option {
 	all := slices.Clone(c.options)
 	if c.isKept {
-		out := option{name: "out", short: "o", value: "FILE", usage: prose.Say("flag.out")}
+		out := option{name: "out", short: "o", value: "FILE", usage: prose.Say("flag.out"), isPath: true}
 		all = append(all, out)
 	}
 	if !c.hasNoJSON {

@@ -23,7 +23,7 @@ func drillCommand() command {
 		options: append([]option{
 			{name: "n", value: "N", usage: prose.Say("flag.drill.n")},
 			seedOption(),
-			{name: "set", value: "NAME|FILE", usage: prose.Say("flag.drill.set")},
+			{name: "set", value: "NAME|FILE", usage: prose.Say("flag.drill.set"), isPath: true},
 			{name: "timed", usage: prose.Say("flag.drill.timed")},
 			{name: "seconds", value: "N", usage: prose.Say("flag.drill.seconds")},
 			book,

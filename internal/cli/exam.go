@@ -29,9 +29,9 @@ func examCommand() command {
 		firstPath: 1,
 		run:       runExam,
 		options: []option{
-			{name: "out", short: "o", value: "DIR", usage: prose.Say("flag.exam.out")},
+			{name: "out", short: "o", value: "DIR", usage: prose.Say("flag.exam.out"), isPath: true},
 			{name: "variants", value: "N", usage: prose.Say("flag.exam.variants")},
-			{name: "class", value: "LIST", usage: prose.Say("flag.exam.class")},
+			{name: "class", value: "LIST", usage: prose.Say("flag.exam.class"), isPath: true},
 			seedOption(),
 			{
 				name:    "format",
@@ -166,10 +166,8 @@ func (j examJob) writeNew(name, text string) error {
 
 // writeAgain writes the exam that a record holds, beside the record unless told otherwise.
 func (j examJob) writeAgain(name, text string) error {
-	for _, flag := range []string{"variants", "seed", "class"} {
-		if j.c.IsSet(flag) {
-			return prose.Fail("exam.dealt-already", name, flag)
-		}
+	if flag := j.c.firstSet("variants", "seed", "class"); flag != "" {
+		return prose.Fail("exam.dealt-already", name, flag)
 	}
 	made, err := exercises.ParseExam(name, text)
 	if err != nil {

@@ -82,11 +82,11 @@ func runGenerate(c *call) error {
 	if spec.Pattern != "" {
 		usualCount = 1
 	}
-	n := c.number("n", usualCount)
+	n := c.within("n", usualCount, 1, quiz.MaxQuestions)
 	if c.failure != nil {
 		return c.failure
 	}
-	questions, err := quiz.Generate(spec, n, seed)
+	questions, err := c.generate(spec, n, seed)
 	if err != nil {
 		return err
 	}
@@ -94,6 +94,26 @@ func runGenerate(c *call) error {
 		return wire.Write(c.out.Out, batch{seed, wire.NewQuestions(c.printer, questions)})
 	}
 	return c.drawQuestions(questions, seed)
+}
+
+// generate is [quiz.Generate] with a meter.
+func (c *call) generate(spec quiz.Spec, n int, seed int64) ([]quiz.Question, error) {
+	generator, err := quiz.NewGenerator(spec, seed)
+	if err != nil {
+		return nil, err
+	}
+	meter := c.log.Meter()
+	defer meter.Clear()
+	doing := func() prose.Phrase { return prose.Say("generate.working") }
+	questions := make([]quiz.Question, n)
+	for i := range questions {
+		meter.Show(float64(i)/float64(n), doing)
+		questions[i], err = generator.Next()
+		if err != nil {
+			return nil, err
+		}
+	}
+	return questions, nil
 }
 
 func (c *call) spec() quiz.Spec {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"time"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
@@ -25,7 +24,7 @@ func gradeCommand() command {
 		firstPath: 1,
 		run:       runGrade,
 		options: []option{
-			{name: "out", short: "o", value: "REPORT", usage: prose.Say("flag.grade.out")},
+			{name: "out", short: "o", value: "REPORT", usage: prose.Say("flag.grade.out"), isPath: true},
 			{name: "student-column", value: "COL", usage: prose.Say("flag.grade.student")},
 			{name: "name-column", value: "COL", usage: prose.Say("flag.grade.name")},
 			{name: "variant-column", value: "COL", usage: prose.Say("flag.grade.variant")},
@@ -45,7 +44,6 @@ func gradeCommand() command {
 }
 
 func runGrade(c *call) error {
-	defer tuneCollector()()
 	examPath, sheetPath, out := c.Args().Get(0), c.Args().Get(1), c.String("out")
 	// A report that can't be written is refused before the work of marking.
 	reporter, err := chooseReporter(out, sheetPath)
@@ -72,18 +70,6 @@ func runGrade(c *call) error {
 		return wire.Write(c.out.Out, c.gradedClass(class))
 	}
 	return c.out.Draw(append(class.Blocks(), written...)...)
-}
-
-// tuneCollector suits the garbage collector to marking, which makes much garbage: it runs seldom
-// while the heap is small, and often enough to keep that of the largest sheet under 400 MB.
-func tuneCollector() (restore func()) {
-	const growthPercent, softLimit = 400, 340 << 20
-	oldPercent := debug.SetGCPercent(growthPercent)
-	oldLimit := debug.SetMemoryLimit(softLimit)
-	return func() {
-		debug.SetGCPercent(oldPercent)
-		debug.SetMemoryLimit(oldLimit)
-	}
 }
 
 // chooseReporter returns what writes the report at out, or nil where none is asked for.

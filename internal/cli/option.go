@@ -16,6 +16,7 @@ type option struct {
 	usage       prose.Phrase
 	choices     []string // for the help and for completion
 	repeats     bool
+	isPath      bool
 	// gathers says that it repeats, and that a comma in its value parts nothing.
 	gathers bool
 	// mayBeBare says that its value may be left out, which makes that "true".
@@ -85,7 +86,7 @@ func (o option) tidy(value string) string {
 	switch {
 	case o.repeats:
 		return strings.NewReplacer("，", ",", "、", ",").Replace(value)
-	case o.takesPath():
+	case o.isPath:
 		return atHome(value)
 	default:
 		return value

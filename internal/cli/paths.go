@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/internal/folder"
@@ -15,10 +14,6 @@ import (
 )
 
 // What a Unix shell does for a program, and those of Windows don't.
-
-func (o option) takesPath() bool {
-	return slices.Contains([]string{"file", "out", "class", "set", "write-tests"}, o.name)
-}
 
 // atHome puts the user's folder in place of a leading ~.
 func atHome(path string) string {

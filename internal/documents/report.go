@@ -8,8 +8,8 @@ import (
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
-// Wrong counts the rows that are not right.
-func Wrong(report quiz.Report) int {
+// CountWrong counts the rows that are not right.
+func CountWrong(report quiz.Report) int {
 	wrong := 0
 	for _, verdict := range report.Rows {
 		if !verdict.Correct {
@@ -24,7 +24,7 @@ func Tally(reports ...quiz.Report) prose.Phrase {
 	var rows, wrong, unchecked int
 	for _, report := range reports {
 		rows += len(report.Rows)
-		wrong += Wrong(report)
+		wrong += CountWrong(report)
 		unchecked += len(report.Unchecked)
 	}
 	return prose.Say("proofread.summary", rows, rows-wrong, wrong, unchecked)

@@ -1,6 +1,8 @@
 package exam
 
 import (
+	"strings"
+
 	"gopkg.in/yaml.v3"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
@@ -30,6 +32,10 @@ func Names() []string {
 
 // IsRecord tells the text of an exam.yaml from that of a blueprint.
 func IsRecord(text string) bool {
+	// No blueprint is this large, and parsing it whole would take hundreds of megabytes.
+	if len(text) > exercises.MaxFileBytes && strings.Contains(text, "\nvariants:") {
+		return true
+	}
 	var keys struct{ Variants, Sections yaml.Node }
 	if err := yaml.Unmarshal([]byte(text), &keys); err != nil {
 		return false

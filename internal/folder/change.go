@@ -1,7 +1,6 @@
 package folder
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -182,11 +181,11 @@ func (c *change) rename(from, to string) error {
 }
 
 func copyFile(from, to string) error {
-	data, err := os.ReadFile(from)
+	file, err := os.Open(from)
 	if err != nil {
 		return err
 	}
-	return writeThrough(to, bytes.NewReader(data))
+	return errors.Join(writeThrough(to, file), file.Close())
 }
 
 // writeThrough waits for the disk, so that a power cut can't leave a file empty under its name.

@@ -57,7 +57,7 @@ func openSheet(name string, data []byte) (sheet, error) {
 }
 
 func openText(name string, data []byte) (sheet, error) {
-	isEncodingGuessed := textfile.Guessed(data)
+	isEncodingGuessed := textfile.IsTakenForGB18030(data)
 	text, err := textfile.Decode(name, data)
 	if err != nil {
 		return sheet{}, err

@@ -27,6 +27,7 @@ func examMessages() catalogue {
 		"exam.too-large":        {"{0} questions in {1} variants are too many. The limits are {2} on a paper, and {3} in all.", "{0} 道题、{1} 套试卷太多了。每套至多 {2} 题，总共至多 {3} 题。"},
 		"exam.too-long":         {"The patterns and texts of all variants come to more than {0} letters. Ask for fewer variants, or shorter patterns.", "各套试卷的模式串和主串合计超过了 {0} 个字符。请减少套数，或缩短模式串。"},
 		"exam.working":          {"Writing the exam", "正在组卷"},
+		"generate.working":      {"Drawing questions", "正在出题"},
 		"exam.uneven-work":      {"Question {0} has too few patterns of equal work, so it is harder on some papers than on others. Ask for fewer variants, or give it a greater length.", "第 {0} 题计算量相当的模式串不够，各卷的难度会有差别。请减少套数，或加大这道题的 length。"},
 		"exam.written":          {"Wrote {0} {0|variant|variants} of {1} {1|question|questions}, {2} points, from seed {3}:", "已生成 {0} 套试卷，每套 {1} 题，满分 {2} 分（随机种子 {3}）："},
 		"exam.next":             {"Once the answers are in the sheet: kmpquiz grade {0} {1}", "录入答案后运行：kmpquiz grade {0} {1}"},
@@ -134,7 +135,7 @@ func gradeMessages() catalogue {
 
 		"grade.working":          {"Marked {0} students", "已批改 {0} 人"},
 		"grade.headline":         {"Marked {0} of {1} {1|student|students}: mean {2}, median {3}, out of {4}.", "共 {1} 人，已批改 {0} 人：平均分 {2}，中位数 {3}，满分 {4}。"},
-		"grade.distribution":     {"Scores", "成绩分布"},
+		"grade.distribution":     {"Spread of scores", "成绩分布"},
 		"grade.questions":        {"Questions, by share of the points earned", "各题得分率"},
 		"grade.question":         {"{0} {1}", "{0} {1}"},
 		"grade.question-went":    {"{0}% ({1} right, {2} wrong, {3} blank)", "{0}%（对 {1}，错 {2}，空 {3}）"},

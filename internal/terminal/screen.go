@@ -23,8 +23,8 @@ type Screen struct {
 	Colour  bool
 }
 
-// Is reports whether file is a terminal.
-func Is(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+// IsTerminal reports whether file is a terminal.
+func IsTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
 
 // Open makes a screen of file. COLUMNS sets the width of a file that is no terminal.
 func Open(file *os.File, printer *messages.Printer, getenv func(string) string) Screen {
@@ -32,7 +32,7 @@ func Open(file *os.File, printer *messages.Printer, getenv func(string) string) 
 	if columns, err := strconv.Atoi(getenv("COLUMNS")); err == nil && columns > 0 {
 		screen.Width = columns
 	}
-	if Is(file) {
+	if IsTerminal(file) {
 		if columns, _, err := term.GetSize(int(file.Fd())); err == nil && columns > 0 {
 			screen.Width = columns
 		}

@@ -64,13 +64,13 @@ func undecodable(name, readable string) error {
 	return prose.Fail("file.encoding", name, 1+strings.Count(readable, "\n"))
 }
 
-// Guessed reports whether data is read as GB18030. Nothing marks that encoding, and a few
+// IsTakenForGB18030 reports whether data is read as GB18030. Nothing marks that encoding, and a few
 // other code pages pass for it.
-func Guessed(data []byte) bool { return detect(data) == simplifiedchinese.GB18030 }
+func IsTakenForGB18030(data []byte) bool { return detect(data) == simplifiedchinese.GB18030 }
 
-// Hides reports whether a file that starts with head is text in an encoding that spells
+// EncodesOtherwise reports whether a file that starts with head is text in an encoding that spells
 // pattern otherwise than UTF-8 does.
-func Hides(head []byte, pattern string) bool {
+func EncodesOtherwise(head []byte, pattern string) bool {
 	encoding := detect(head)
 	if encoding != simplifiedchinese.GB18030 {
 		return encoding != nil

@@ -47,6 +47,8 @@ func Proofread(blocks []document.Block, pattern string, c tables.Convention) (Re
 		return Report{}, err
 	}
 	report := Report{Rows: []Verdict{}}
+	// A file may have half a million rows of other numbers, and growing the list would double them.
+	report.PassedOver = slices.Grow(report.PassedOver, countRows(found))
 	for _, table := range found {
 		report.proofread(table, c)
 	}
@@ -57,6 +59,13 @@ func Proofread(blocks []document.Block, pattern string, c tables.Convention) (Re
 		return whole(), nil
 	}
 	return report, nil
+}
+
+func countRows(found []notes.Table) (rows int) {
+	for _, table := range found {
+		rows += len(table.Rows)
+	}
+	return rows
 }
 
 // checkSize counts cells by the pattern's length, as a long one against many short rows costs
