@@ -14,6 +14,11 @@ linters:
 formatters:
   enable:
     - gofmt
+    - golines
+  settings:
+    golines:
+      max-len: 100
+      reformat-tags: false
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

@@ -52,7 +52,8 @@ type Verdict struct {
 	inner checking.Verdict
 }
 
-// A Possibility is a rule that gives one wrong cell, although the rest of the row doesn't follow it.
+// A Possibility is a rule that gives one wrong cell, although the rest of the row doesn't follow
+// it.
 type Possibility struct {
 	Cell    int     `json:"cell"`
 	Mistake Mistake `json:"mistake"`
@@ -101,13 +102,24 @@ func outerReport(inner checking.Report, err error) (Report, error) {
 func outerVerdict(v checking.Verdict) Verdict {
 	named, possibilities := v.Diagnosis.NamedOrPossible()
 	verdict := Verdict{
-		Pattern: string(v.Pattern), Convention: v.Convention, Correct: v.Correct,
-		Given: v.Given, Expected: v.Expected, Wrong: v.Wrong(), Carried: v.Carried(),
-		Mistakes: retyped[Mistake](named), RightIn: v.RightIn, Assumed: v.Assumed,
-		Unfinished: v.Unfinished, Label: v.Label, Line: v.Line, inner: v,
+		Pattern:    string(v.Pattern),
+		Convention: v.Convention,
+		Correct:    v.Correct,
+		Given:      v.Given,
+		Expected:   v.Expected,
+		Wrong:      v.Wrong(),
+		Carried:    v.Carried(),
+		Mistakes:   retyped[Mistake](named),
+		RightIn:    v.RightIn,
+		Assumed:    v.Assumed,
+		Unfinished: v.Unfinished,
+		Label:      v.Label,
+		Line:       v.Line,
+		inner:      v,
 	}
 	for _, p := range possibilities {
-		verdict.Possible = append(verdict.Possible, Possibility{p.Cell + v.Convention.Base(), Mistake(p.Rule)})
+		cell := p.Cell + v.Convention.Base()
+		verdict.Possible = append(verdict.Possible, Possibility{cell, Mistake(p.Rule)})
 	}
 	return verdict
 }

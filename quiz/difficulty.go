@@ -13,7 +13,7 @@ type Difficulty string
 const (
 	Easy   = Difficulty(patterns.Easy)   // some border
 	Medium = Difficulty(patterns.Medium) // a border of 2 or more, and a drop after it
-	Hard   = Difficulty(patterns.Hard)   // a border of 3 or more; exposes restart, or nextval-one-hop
+	Hard   = Difficulty(patterns.Hard)   // a border of 3 or more, and a trap that shows
 )
 
 // Difficulties lists the difficulties, the easiest first.

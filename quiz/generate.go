@@ -37,13 +37,25 @@ type Spec struct {
 
 func (s Spec) inner() generating.Spec {
 	fixed := Question{
-		Kind: s.Kind, Convention: s.Convention, Difficulty: s.Difficulty, Trap: s.Trap,
-		Pattern: s.Pattern, Text: s.Text, Mode: s.Mode, From: s.From, Cell: s.Cell,
-		End: s.End, StopEarly: s.StopEarly, WithTable: s.WithTable,
+		Kind:       s.Kind,
+		Convention: s.Convention,
+		Difficulty: s.Difficulty,
+		Trap:       s.Trap,
+		Pattern:    s.Pattern,
+		Text:       s.Text,
+		Mode:       s.Mode,
+		From:       s.From,
+		Cell:       s.Cell,
+		End:        s.End,
+		StopEarly:  s.StopEarly,
+		WithTable:  s.WithTable,
 	}.By(s.Book)
 	return generating.Spec{
-		Question: fixed.inner(), Length: s.Length, Alphabet: s.Alphabet,
-		Options: s.Choices, Uniform: s.Uniform,
+		Question: fixed.inner(),
+		Length:   s.Length,
+		Alphabet: s.Alphabet,
+		Options:  s.Choices,
+		Uniform:  s.Uniform,
 	}
 }
 

@@ -14,7 +14,7 @@ import (
 // Limits on input, in code points unless they say otherwise.
 const (
 	MaxPattern          = input.MaxPattern // for work whose output is linear
-	MaxExplainedPattern = 1_000            // for a proof of every cell, or the steps that build a table
+	MaxExplainedPattern = 1_000            // for a proof of every cell, or a traced build
 	MaxTracedPattern    = 200
 	MaxQuestionPattern  = input.MaxQuestionPattern
 	MaxEntries          = 1_000_000            // of an automaton that is built
@@ -28,8 +28,8 @@ func Pattern(pattern string, limit int) ([]rune, error) { return input.Pattern(p
 // Text checks that a text can be searched pass by pass.
 func Text(text string) ([]rune, error) { return input.Text(text) }
 
-// Alphabet returns the letters of p's automaton, which may have at most limit entries: those stated,
-// or else p's own in order.
+// Alphabet returns the letters of p's automaton, which may have at most limit entries: those
+// stated, or else p's own in order.
 func Alphabet(p []rune, stated string, limit int) ([]rune, error) {
 	return input.Alphabet(p, stated, limit)
 }

@@ -47,7 +47,8 @@ func (k Kind) Name() prose.Phrase { return kinds.ID(k).Name() }
 // HasText reports whether the kind matches its pattern against a text.
 func (k Kind) HasText() bool { return k.entry().Text != kinds.Never }
 
-// Takes names what the kind's questions may state besides a pattern and a convention, by their keys in a set.
+// Takes names what the kind's questions may state besides a pattern and a convention, by their keys
+// in a set.
 func (k Kind) Takes() []string { return k.entry().Takes() }
 
 // IsWorded reports whether the kind's questions have a [Wording] in place of a pattern.

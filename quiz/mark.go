@@ -23,8 +23,13 @@ type Result struct {
 func outerResult(inner marking.Result) Result {
 	q := inner.Question
 	return Result{
-		Correct: inner.Correct, Unfinished: inner.Unfinished, Given: valueOf(q, inner.Given), Expected: valueOf(q, q.Answer),
-		Wrong: inner.Wrong, Mistakes: retyped[Mistake](inner.Mistakes), inner: inner,
+		Correct:    inner.Correct,
+		Unfinished: inner.Unfinished,
+		Given:      valueOf(q, inner.Given),
+		Expected:   valueOf(q, q.Answer),
+		Wrong:      inner.Wrong,
+		Mistakes:   retyped[Mistake](inner.Mistakes),
+		inner:      inner,
 	}
 }
 

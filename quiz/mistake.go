@@ -48,7 +48,8 @@ type Pitfall struct {
 func (q Question) Pitfalls() []Pitfall {
 	var all []Pitfall
 	for _, p := range q.inner().Pitfalls() {
-		all = append(all, Pitfall{Value{p.Value, q.Answer.Shape, q.Answer.Letters}, Mistake(p.Mistake)})
+		value := Value{p.Value, q.Answer.Shape, q.Answer.Letters}
+		all = append(all, Pitfall{value, Mistake(p.Mistake)})
 	}
 	return all
 }

@@ -10,12 +10,14 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-// A Task is what a learner's program is to do. It reads a pattern on a line and prints its row or, with
-// Find, reads a text and a pattern and prints the first position or, in another mode, the count.
+// A Task is what a learner's program is to do. It reads a pattern on a line and prints its row or,
+// with Find, reads a text and a pattern and prints the first position or, in another mode, the
+// count.
 type Task struct {
 	Find bool
 	Mode tables.Mode
-	// Convention, if empty, is recognised from what the program prints. With Find it gives the base.
+	// Convention, if empty, is recognised from what the program prints. With Find it gives the
+	// base.
 	Convention tables.Convention
 	Seed       int64
 }

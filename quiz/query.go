@@ -25,9 +25,17 @@ type Query struct {
 
 func (q Query) inner() marking.Query {
 	stated := Question{
-		Kind: q.Kind, Pattern: q.Pattern, Text: q.Text,
-		Convention: q.Convention, Mode: q.Mode, Cell: q.Cell, From: q.From,
-		Alphabet: q.Alphabet, End: q.End, StopEarly: q.StopEarly, WithTable: q.WithTable,
+		Kind:       q.Kind,
+		Pattern:    q.Pattern,
+		Text:       q.Text,
+		Convention: q.Convention,
+		Mode:       q.Mode,
+		Cell:       q.Cell,
+		From:       q.From,
+		Alphabet:   q.Alphabet,
+		End:        q.End,
+		StopEarly:  q.StopEarly,
+		WithTable:  q.WithTable,
 	}
 	if q.Convention != "" {
 		stated.Convention = tables.Convention(q.Book.Means(string(q.Convention)))

@@ -73,48 +73,92 @@ func (c Convention) definition() definition {
 	switch c {
 	case Next1:
 		return definition{
-			id: c, aliases: "next", symbol: "next", base: 1, offset: 1,
-			labels: "next nxt", confusedWith: "nextval1",
+			id:           c,
+			aliases:      "next",
+			symbol:       "next",
+			base:         1,
+			offset:       1,
+			labels:       "next nxt",
+			confusedWith: "nextval1",
 		}
 	case Nextval1:
 		return definition{
-			id: c, aliases: "nextval", symbol: "nextval", base: 1, offset: 1, optimised: true, plain: Next1,
-			labels: "nextval", confusedWith: "next1",
+			id:           c,
+			aliases:      "nextval",
+			symbol:       "nextval",
+			base:         1,
+			offset:       1,
+			optimised:    true,
+			plain:        Next1,
+			labels:       "nextval",
+			confusedWith: "next1",
 		}
 	case Next0:
 		return definition{
-			id: c, symbol: "next", first: -1,
-			labels: "next nxt " + failureLabels, confusedWith: "nextval0",
+			id:           c,
+			symbol:       "next",
+			first:        -1,
+			labels:       "next nxt " + failureLabels,
+			confusedWith: "nextval0",
 		}
 	case Nextval0:
 		return definition{
-			id: c, symbol: "nextval", first: -1, optimised: true, plain: Next0,
-			labels: "nextval", confusedWith: "next0",
+			id:           c,
+			symbol:       "nextval",
+			first:        -1,
+			optimised:    true,
+			plain:        Next0,
+			labels:       "nextval",
+			confusedWith: "next0",
 		}
 	case Pi:
 		return definition{
-			id: c, aliases: "lps pm prefix", symbol: "pi", inclusive: true, renumbered: Pi1,
-			labels: prefixLabels + " " + lengthLabels, confusedWith: "border nextval0",
+			id:           c,
+			aliases:      "lps pm prefix",
+			symbol:       "pi",
+			inclusive:    true,
+			renumbered:   Pi1,
+			labels:       prefixLabels + " " + lengthLabels,
+			confusedWith: "border nextval0",
 		}
 	case PiMinus1:
 		return definition{
-			id: c, symbol: "f", offset: -1, first: -1, inclusive: true,
-			labels: failureLabels, confusedWith: "next0 nextval0",
+			id:           c,
+			symbol:       "f",
+			offset:       -1,
+			first:        -1,
+			inclusive:    true,
+			labels:       failureLabels,
+			confusedWith: "next0 nextval0",
 		}
 	case Border:
 		return definition{
-			id: c, symbol: "border",
-			labels: lengthLabels, confusedWith: "pi nextval0",
+			id:           c,
+			symbol:       "border",
+			labels:       lengthLabels,
+			confusedWith: "pi nextval0",
 		}
 	case Strong:
 		return definition{
-			id: c, aliases: "sp", symbol: "strong", inclusive: true, optimised: true, rare: true, plain: Pi,
-			labels: "strong sp", confusedWith: "pi nextval0",
+			id:           c,
+			aliases:      "sp",
+			symbol:       "strong",
+			inclusive:    true,
+			optimised:    true,
+			rare:         true,
+			plain:        Pi,
+			labels:       "strong sp",
+			confusedWith: "pi nextval0",
 		}
 	case Pi1:
 		return definition{
-			id: c, symbol: "pi", base: 1, inclusive: true, renumbered: Pi,
-			labels: prefixLabels + " " + lengthLabels, confusedWith: "next1 nextval1",
+			id:           c,
+			symbol:       "pi",
+			base:         1,
+			inclusive:    true,
+			renumbered:   Pi,
+			labels:       prefixLabels + " " + lengthLabels,
+			confusedWith: "next1 nextval1",
 		}
 	case Naive:
 		return definition{confusedWith: "next0 nextval0"}

@@ -15,7 +15,7 @@ import (
 func (c *call) completed(query quiz.Query, answer string) (quiz.Query, string, error) {
 	subject := printed.Read(query.Pattern, query.Text, c.Bool("literal"))
 	meant := about(query, subject)
-	if isComplete := answer != "" && len(meant.Kinds(answer)) == 1; isComplete || !c.isInteractive() {
+	if !c.isInteractive() || answer != "" && len(meant.Kinds(answer)) == 1 {
 		return query, answer, nil
 	}
 	ctx, stop := interruptible()

@@ -83,7 +83,8 @@ func filesBlocks(files []checkedFile) []prose.Block {
 }
 
 func (f checkedFile) summary() prose.Phrase {
-	rows, wrong, unchecked := len(f.report.Rows), documents.CountWrong(f.report), len(f.report.Unchecked)
+	rows, unchecked := len(f.report.Rows), len(f.report.Unchecked)
+	wrong := documents.CountWrong(f.report)
 	switch {
 	case f.err != nil:
 		return prose.Reason(f.err)

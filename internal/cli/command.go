@@ -45,21 +45,16 @@ func root() command {
 	}}
 }
 
-func helpOption() option { return option{name: "help", short: "h", usage: prose.Say("flag.help")} }
-
 // allOptions adds those that most commands take.
 func (c command) allOptions() []option {
 	all := slices.Clone(c.options)
 	if c.isKept {
-		out := option{name: "out", short: "o", value: "FILE", usage: prose.Say("flag.out"), isPath: true}
-		all = append(all, out)
+		all = append(all, outOption("FILE", prose.Say("flag.out")))
 	}
 	if !c.hasNoJSON {
 		all = append(all, option{name: "json", usage: prose.Say("flag.json")})
 	}
-	languages := []string{"en", "zh"}
-	all = append(all, option{name: "lang", value: "L", usage: prose.Say("flag.lang"), choices: languages})
-	all = append(all, helpOption())
+	all = append(all, languageOption(), helpOption())
 	if isRoot := c.name == ""; isRoot {
 		all = append(all, option{name: "version", short: "v", usage: prose.Say("flag.version")})
 	}
@@ -89,7 +84,8 @@ func (c command) takesValue(name string) bool {
 	if o, _ := c.option(name); o.value != "" && !o.mayBeBare {
 		return true
 	}
-	return slices.ContainsFunc(c.children, func(child command) bool { return child.takesValue(name) })
+	takesItBelow := func(child command) bool { return child.takesValue(name) }
+	return slices.ContainsFunc(c.children, takesItBelow)
 }
 
 func (c command) child(name string) (command, bool) {

@@ -56,13 +56,16 @@ func (d drilling) askAll(ctx context.Context, session *drill.Session) error {
 		if !more {
 			return err
 		}
-		outcome := d.reply(session, turn, line)
-		d.passOnWarnings(d.store)
-		blocks := func() []prose.Block { return append(outcome.Blocks, prose.Text()) }
-		if err := showLine(d.call, "result", wire.NewOutcome(d.printer, outcome), blocks); err != nil {
+		if err := d.showOutcome(d.reply(session, turn, line)); err != nil {
 			return err
 		}
 	}
+}
+
+func (d drilling) showOutcome(outcome drill.Outcome) error {
+	d.passOnWarnings(d.store)
+	blocks := func() []prose.Block { return append(outcome.Blocks, prose.Text()) }
+	return showLine(d.call, "result", wire.NewOutcome(d.printer, outcome), blocks)
 }
 
 // showTurn draws the question if it is new, and the keys in any case.
@@ -126,7 +129,8 @@ func bookMenu(offered []tables.Convention) []prose.Block {
 	blocks := []prose.Block{prose.Title(prose.Say("book.question"))}
 	for i, c := range offered {
 		row, books := c.Table([]rune("abaabc")), prose.Say("book."+string(c))
-		blocks = append(blocks, prose.Text(prose.Say("book.option", i+1, row, explain.Name(c), books)))
+		option := prose.Say("book.option", i+1, row, explain.Name(c), books)
+		blocks = append(blocks, prose.Text(option))
 	}
 	return blocks
 }

@@ -29,7 +29,7 @@ func examCommand() command {
 		firstPath: 1,
 		run:       runExam,
 		options: []option{
-			{name: "out", short: "o", value: "DIR", usage: prose.Say("flag.exam.out"), isPath: true},
+			outOption("DIR", prose.Say("flag.exam.out")),
 			{name: "variants", value: "N", usage: prose.Say("flag.exam.variants")},
 			{name: "class", value: "LIST", usage: prose.Say("flag.exam.class"), isPath: true},
 			seedOption(),

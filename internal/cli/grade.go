@@ -24,7 +24,7 @@ func gradeCommand() command {
 		firstPath: 1,
 		run:       runGrade,
 		options: []option{
-			{name: "out", short: "o", value: "REPORT", usage: prose.Say("flag.grade.out"), isPath: true},
+			outOption("REPORT", prose.Say("flag.grade.out")),
 			{name: "student-column", value: "COL", usage: prose.Say("flag.grade.student")},
 			{name: "name-column", value: "COL", usage: prose.Say("flag.grade.name")},
 			{name: "variant-column", value: "COL", usage: prose.Say("flag.grade.variant")},

@@ -106,7 +106,8 @@ func (c *call) writeTests(task quiz.Task, dir string) error {
 	if taken := folder.Existing(dir, names); len(taken) > 0 {
 		return prose.Fail("judge.tests-exist", dir, filepath.Base(taken[0]))
 	}
-	if err := folder.Write(dir, append(files, folder.File{Name: listName, Data: list})); err != nil {
+	files = append(files, folder.File{Name: listName, Data: list})
+	if err := folder.Write(dir, files); err != nil {
 		return err
 	}
 	return show(c, wire.Tests{Dir: dir, Cases: len(tests)}, func() []prose.Block {

@@ -60,8 +60,8 @@ func kindOption(usage prose.Phrase) option {
 }
 
 func fromOption() option {
-	choices := names(tables.Conventions())
-	return option{name: "from", value: "C", usage: prose.Say("flag.generate.from"), choices: choices}
+	usage, choices := prose.Say("flag.generate.from"), names(tables.Conventions())
+	return option{name: "from", value: "C", usage: usage, choices: choices}
 }
 
 func answersOption() option {
@@ -71,3 +71,14 @@ func answersOption() option {
 func literalOption() option { return option{name: "literal", usage: prose.Say("flag.literal")} }
 
 func seedOption() option { return option{name: "seed", value: "S", usage: prose.Say("flag.seed")} }
+
+func outOption(value string, usage prose.Phrase) option {
+	return option{name: "out", short: "o", value: value, usage: usage, isPath: true}
+}
+
+func languageOption() option {
+	choices := []string{"en", "zh"}
+	return option{name: "lang", value: "L", usage: prose.Say("flag.lang"), choices: choices}
+}
+
+func helpOption() option { return option{name: "help", short: "h", usage: prose.Say("flag.help")} }

@@ -51,11 +51,11 @@ func (c *call) patternAndPaths() (pattern string, paths []string) {
 	}
 	for n, arg := range c.Args().Slice() {
 		info, err := os.Stat(arg)
-		isPath := err == nil && (n > 0 || !c.Bool("literal") && isNoPattern(arg, info, paths))
+		exists, isFirst := err == nil, n == 0
 		switch {
-		case isPath:
+		case exists && !isFirst, exists && !c.Bool("literal") && isNoPattern(arg, info, paths):
 			paths = append(paths, arg)
-		case n > 0:
+		case !isFirst:
 			c.fail(prose.Fail("check.file-and-answer"))
 		default:
 			pattern = c.argument(0)

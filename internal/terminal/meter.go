@@ -28,7 +28,8 @@ type Meter struct {
 // Meter starts a meter.
 func (s Screen) Meter() *Meter {
 	file, isFile := s.Out.(*os.File)
-	return &Meter{screen: s, onTerminal: isFile && IsTerminal(file), due: time.Now().Add(meterDelay)}
+	onTerminal := isFile && IsTerminal(file)
+	return &Meter{screen: s, onTerminal: onTerminal, due: time.Now().Add(meterDelay)}
 }
 
 // Show says what is being done, with a bar if the share done is known to be above 0.

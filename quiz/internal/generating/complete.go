@@ -105,7 +105,7 @@ func (g *Generator) withOptions(q kinds.Question, e effort) (kinds.Question, boo
 	return q, err == nil
 }
 
-// goodChance is what a third of the patterns so far could hold a guesser to. Some kinds can seldom
+// goodChance is what a fifth of the patterns so far could hold a guesser to. Some kinds can seldom
 // come near to pure chance, and to try for that each time would only be slow.
 func (g *Generator) goodChance() int {
 	const fewestToGoBy = 30
@@ -114,7 +114,7 @@ func (g *Generator) goodChance() int {
 		return 0
 	}
 	chance := 0
-	for sum(g.chances[:chance+2]) <= total/3 {
+	for sum(g.chances[:chance+2]) <= total/5 {
 		chance++
 	}
 	return chance

@@ -77,34 +77,41 @@ func (g *Generator) pileFor(l look) *pile {
 
 // fill draws questions like one until their pile has a window of n answers, or of all that it can.
 func (g *Generator) fill(p *pile, like kinds.Question, n int) []*stack {
-	const mostDraws, drawsForCloseness, patternsADraw = 80, 24, 30
+	const patternsADraw = 30
 	start := g.spec.Question
 	start.Cell, start.Mode = like.Cell, like.Mode
-	wasSearched := p.searched
-	p.searched = true
+	defer func() { p.searched = true }()
 	for draws := 0; ; draws++ {
 		window, isClose := p.window(g.draw.Rand, n)
-		hasEveryAnswer := wasSearched && len(window) == len(p.stacks)
-		isFull := len(window) == n
-		mustBeCloser := isFull && g.spec.Options > 0
-		if isClose || (isFull || hasEveryAnswer) && !mustBeCloser {
+		worthwhile := g.drawsWorthMaking(p, len(window), n)
+		if isClose || worthwhile == 0 {
 			p.luck.note(true)
 			return window
 		}
-		allowed := mostDraws
-		if mustBeCloser {
-			allowed = drawsForCloseness
+		if draws >= p.luck.allows(worthwhile) {
+			p.luck.note(false)
+			return window
 		}
-		var q kinds.Question
-		found := false
-		if draws < p.luck.allows(allowed) {
-			q, found = g.search(start, p.letters, patternsADraw, 0)
-		}
+		q, found := g.search(start, p.letters, patternsADraw, 0)
 		if !found {
 			p.luck.note(false)
 			return window
 		}
 		g.shelve(q)
+	}
+}
+
+// drawsWorthMaking is the effort that is due to a window of so many answers, where n are wanted.
+func (g *Generator) drawsWorthMaking(p *pile, answers, n int) int {
+	const forMoreAnswers, forCloserOptions = 80, 24
+	hasEveryAnswer := p.searched && answers == len(p.stacks)
+	switch {
+	case answers == n && g.spec.Options > 0:
+		return forCloserOptions
+	case answers == n || hasEveryAnswer:
+		return 0
+	default:
+		return forMoreAnswers
 	}
 }
 

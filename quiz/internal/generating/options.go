@@ -62,8 +62,9 @@ func numbersAround(q kinds.Question, within kinds.Range, rng *rand.Rand, n int) 
 		return nil
 	}
 	below := least + rng.IntN(most-least+1)
+	numbers := slices.Concat(around.below[:below], around.above[:wrong-below], q.Answer)
 	var options [][]int
-	for _, value := range slices.Concat(around.below[:below], around.above[:wrong-below], q.Answer) {
+	for _, value := range numbers {
 		options = append(options, []int{value})
 	}
 	return options

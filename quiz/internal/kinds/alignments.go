@@ -18,6 +18,7 @@ const wrongSlide mistakes.ID = "wrong-slide"
 
 // alignments asks where the pattern stands in each pass.
 func alignments() Kind {
+	allButLast := func(q Question) []int { return q.Answer[:max(0, len(q.Answer)-1)] }
 	return Kind{
 		Shape:     shapes.List{},
 		Text:      Required,
@@ -38,7 +39,7 @@ func alignments() Kind {
 			{"slid-past-border", slidPastBorder},
 			bruteForceIndexes(),
 			wrongBase(),
-			giving(missedLast, func(q Question) []int { return q.Answer[:max(0, len(q.Answer)-1)] }),
+			giving(missedLast, allButLast),
 		},
 		otherRules: otherStoppingRules(false),
 		slip:       slipInAPass,

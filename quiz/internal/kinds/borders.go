@@ -66,7 +66,8 @@ func chainOf(_ Question, pi []int) []int {
 }
 
 func without(all, others []int) []int {
-	return slices.DeleteFunc(slices.Clone(all), func(n int) bool { return slices.Contains(others, n) })
+	isOther := func(n int) bool { return slices.Contains(others, n) }
+	return slices.DeleteFunc(slices.Clone(all), isOther)
 }
 
 func slipInAChain(q Question, given []int) mistakes.ID {

@@ -30,7 +30,8 @@ func (q Question) WithChoices(values [][]int) (Question, error) {
 		choice, letter := Choice{Value: value}, shapes.Letter(i)
 		switch {
 		case len(value) != len(q.Answer) && !takesAnyLength:
-			return Question{}, prose.Fail("question.option-shape", letter, len(value), len(q.Answer))
+			has, needs := len(value), len(q.Answer)
+			return Question{}, prose.Fail("question.option-shape", letter, has, needs)
 		case Holds(values[:i], value):
 			return Question{}, prose.Fail("question.option-twice", letter)
 		case !slices.Equal(value, q.Answer):

@@ -64,7 +64,8 @@ func comparisonsWorked(q Question) []prose.Block {
 // onlyEqual leaves the mismatches uncounted.
 func onlyEqual() Error {
 	return offBy("only-equal", func(q Question) int {
-		return -q.countPasses(func(pass tables.Pass) bool { return pass.Outcome == tables.Mismatched })
+		mismatches := func(pass tables.Pass) bool { return pass.Outcome == tables.Mismatched }
+		return -q.countPasses(mismatches)
 	})
 }
 

@@ -129,7 +129,8 @@ func (q Question) hardEntries() []int {
 	return q.byState(places)
 }
 
-// accountForEntries marks the learner's table, proves its first wrong entry, and gives the right one.
+// accountForEntries marks the learner's table, proves its first wrong entry, and gives the right
+// one.
 func accountForEntries(q Question, given []int) []prose.Block {
 	m := q.machine()
 	rows := m.Heads()

@@ -72,7 +72,8 @@ type Kind struct {
 
 	// How an answer is read, and got wrong.
 
-	// reading tells the reader what a number is about, so that "10 passes" is no count of comparisons.
+	// reading tells the reader what a number is about, so that "10 passes" is no count of
+	// comparisons.
 	reading func(q Question) reader.Ask
 	// unaffectedBy lists the stages of making a table at which a wrong rule does no harm.
 	unaffectedBy []mistakes.Stage

@@ -55,7 +55,8 @@ func (q Question) emptyRows() []prose.Row {
 	var rows []prose.Row
 	width := blanks.Cells / len(blanks.Rows)
 	for _, letter := range blanks.Rows {
-		rows = append(rows, prose.Row{Label: prose.Literal(letter), Cells: make([]prose.Cell, width)})
+		cells := make([]prose.Cell, width)
+		rows = append(rows, prose.Row{Label: prose.Literal(letter), Cells: cells})
 	}
 	return rows
 }

@@ -42,7 +42,7 @@ func (r Rule) Printed(p []rune, c tables.Convention) iter.Seq[[]int] {
 	return slices.Values(rows)
 }
 
-// A turn is the body of a program's loop: given k, it returns cell j and the next k. The right one is
+// A turn is the body of a program's loop: given k, it returns cell j and the next k. Rightly:
 //
 //	while (k > 0 && p[j] != p[k]) k = pi[k-1];
 //	if (p[j] == p[k]) k++;

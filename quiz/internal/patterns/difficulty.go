@@ -15,7 +15,7 @@ type Difficulty string
 const (
 	Easy   Difficulty = "easy"   // some border
 	Medium Difficulty = "medium" // a border of 2 or more, and a drop after it
-	Hard   Difficulty = "hard"   // a border of 3 or more, and a cell that [mistakes.Hard] gets wrong
+	Hard   Difficulty = "hard"   // a border of 3 or more, and [mistakes.Hard] gets it wrong
 )
 
 // fewestEarned cells of a hard row lie beyond a guess, so that one slip costs at most a quarter.

@@ -5,7 +5,8 @@ import (
 	"unicode/utf8"
 )
 
-// Canonical renames the letters of s to a, b, c, ... in order of first appearance: "xyxz" is "abac".
+// Canonical renames the letters of s to a, b, c, ... in order of first appearance: "xyxz" is
+// "abac".
 func Canonical(s []rune) string {
 	order := make([]rune, 0, 8)
 	renamed := make([]byte, 0, len(s))
