@@ -28,12 +28,26 @@ func TestBuiltInSets(t *testing.T) {
 		kinds[e.Question.Kind] = true
 		if w := e.Question.Wording; w != nil {
 			for _, option := range append(w.Options, quiz.WordedOption{Text: w.Stem, Why: w.Stem}) {
-				assert.NotContains(t, []string{option.Text.Text, option.Text.Chinese, option.Why.Text, option.Why.Chinese}, "", e.Question.ID)
+				assert.NotContains(
+					t,
+					[]string{
+						option.Text.Text,
+						option.Text.Chinese,
+						option.Why.Text,
+						option.Why.Chinese,
+					},
+					"",
+					e.Question.ID,
+				)
 			}
 			continue
 		}
 		require.NotEmpty(t, e.Hints, e.Question.ID)
-		assert.True(t, e.Hints[0].En != "" && e.Hints[0].Zh != "" && (e.Note.En == "") == (e.Note.Zh == ""), e.Question.ID)
+		assert.True(
+			t,
+			e.Hints[0].En != "" && e.Hints[0].Zh != "" && (e.Note.En == "") == (e.Note.Zh == ""),
+			e.Question.ID,
+		)
 	}
 	assert.Len(t, kinds, len(quiz.Kinds())+1)
 
@@ -53,7 +67,19 @@ func TestSetVersion1(t *testing.T) {
 	for _, e := range set.Exercises {
 		answers = append(answers, e.Question.ID+": "+e.Question.Answer.String())
 	}
-	assert.Equal(t, []string{"row: 0 1 1 2 2 3", "2: 0 0 1 1", "3: 2", "4: 0 0 0 0 4", "5: 5", "6: i=5, j=2", "7: 2"}, answers)
+	assert.Equal(
+		t,
+		[]string{
+			"row: 0 1 1 2 2 3",
+			"2: 0 0 1 1",
+			"3: 2",
+			"4: 0 0 0 0 4",
+			"5: 5",
+			"6: i=5, j=2",
+			"7: 2",
+		},
+		answers,
+	)
 	assert.Equal(t, "加 1。", set.Exercises[0].Hints[1].In("zh"))
 	assert.Len(t, set.Exercises[5].Question.Choices, 4)
 }
@@ -62,8 +88,15 @@ func TestVersion2(t *testing.T) {
 	blueprint, err := exercises.ParseBlueprint("f", fixture(t, "blueprint-v2.yaml"))
 	require.NoError(t, err)
 	assert.Equal(t, exercises.Part{
-		Spec:   quiz.Spec{Kind: "passes", Convention: "nextval0", Difficulty: "hard", Length: 11, Alphabet: "xyz"},
-		Points: 5, Leniency: quiz.Leniency{PerCell: true, BeyondConstant: true, Carried: true},
+		Spec: quiz.Spec{
+			Kind:       "passes",
+			Convention: "nextval0",
+			Difficulty: "hard",
+			Length:     11,
+			Alphabet:   "xyz",
+		},
+		Points:   5,
+		Leniency: quiz.Leniency{PerCell: true, BeyondConstant: true, Carried: true},
 	}, blueprint.Sections[0].Parts[1])
 
 	exam, err := exercises.ParseExam("f", fixture(t, "exam-v2.yaml"))
@@ -83,7 +116,11 @@ func TestSetVersion2(t *testing.T) {
 	for _, e := range set.Exercises {
 		answers = append(answers, e.Question.Answer.String())
 	}
-	assert.Equal(t, []string{"1", "10", "a: 1 2 2 1; b: 0 0 3 0; c: 0 0 0 0", "∅", "1 4", "B"}, answers)
+	assert.Equal(
+		t,
+		[]string{"1", "10", "a: 1 2 2 1; b: 0 0 3 0; c: 0 0 0 0", "∅", "1 4", "B"},
+		answers,
+	)
 }
 
 func TestAStoredLetterStaysTheRightOption(t *testing.T) {
@@ -97,8 +134,22 @@ func TestBlueprintVersion1(t *testing.T) {
 	blueprint, err := exercises.ParseBlueprint("f", fixture(t, "blueprint-v1.yaml"))
 	require.NoError(t, err)
 	assert.Equal(t, exercises.Section{
-		Title: exercises.Text{En: "Rows", Zh: "Rows"}, Line: 9, Count: 2, Points: 2.5, Leniency: quiz.Leniency{PerCell: true, Carried: true},
-		Spec: quiz.Spec{Kind: "table", Convention: "next0", Difficulty: "hard", Length: 11, Alphabet: "xyz", Trap: "restart"},
+		Title: exercises.Text{
+			En: "Rows",
+			Zh: "Rows",
+		},
+		Line:     9,
+		Count:    2,
+		Points:   2.5,
+		Leniency: quiz.Leniency{PerCell: true, Carried: true},
+		Spec: quiz.Spec{
+			Kind:       "table",
+			Convention: "next0",
+			Difficulty: "hard",
+			Length:     11,
+			Alphabet:   "xyz",
+			Trap:       "restart",
+		},
 	}, blueprint.Sections[0])
 	assert.Equal(t, quiz.Leniency{OtherConvention: true}, blueprint.Sections[1].Leniency)
 	assert.Equal(t, []string{"408-2015", "408-2019"}, blueprint.Sections[3].IDs)
@@ -176,12 +227,22 @@ func TestErrorsNameTheLine(t *testing.T) {
 }
 
 func TestAWrongKeyIsFound(t *testing.T) {
-	set, err := exercises.ParseSet("f", "version: 1\nexercises:\n  - pattern: abab\n    answer: 0012")
+	set, err := exercises.ParseSet(
+		"f",
+		"version: 1\nexercises:\n  - pattern: abab\n    answer: 0012",
+	)
 	require.NoError(t, err)
 	require.Len(t, set.Verify(), 1)
-	assert.ErrorContains(t, set.Verify()[0], "(f, 4, set.in-exercise(1, (set.wrong-answer(0 0 1 2, 0 1 1 2), result.cause")
+	assert.ErrorContains(
+		t,
+		set.Verify()[0],
+		"(f, 4, set.in-exercise(1, (set.wrong-answer(0 0 1 2, 0 1 1 2), result.cause",
+	)
 
-	_, err = exercises.ParseExam("f", "version: 1\nvariants:\n- {id: 1, questions: [{pattern: abab, answer: 0012, points: 1}]}")
+	_, err = exercises.ParseExam(
+		"f",
+		"version: 1\nvariants:\n- {id: 1, questions: [{pattern: abab, answer: 0012, points: 1}]}",
+	)
 	assert.ErrorContains(t, err, "exam.edited")
 }
 
@@ -193,6 +254,10 @@ func FuzzParse(f *testing.F) {
 		_, notSet := exercises.ParseSet("f", text)
 		_, notBlueprint := exercises.ParseBlueprint("f", text)
 		_, notExam := exercises.ParseExam("f", text)
-		require.False(t, notSet == nil && notBlueprint == nil || notExam == nil && (notSet == nil || notBlueprint == nil))
+		require.False(
+			t,
+			notSet == nil && notBlueprint == nil ||
+				notExam == nil && (notSet == nil || notBlueprint == nil),
+		)
 	})
 }

@@ -21,7 +21,8 @@ func sources(t *testing.T) map[string]string {
 	comment, all := regexp.MustCompile(`(?m)^\s*(//|/?\*).*$| // .*$`), map[string]string{}
 	require.NoError(t, filepath.WalkDir("..", func(path string, _ fs.DirEntry, err error) error {
 		path = strings.TrimPrefix(filepath.ToSlash(path), "../")
-		forTests := strings.HasSuffix(path, "_test.go") || strings.HasPrefix(path, "internal/oracle")
+		forTests := strings.HasSuffix(path, "_test.go") ||
+			strings.HasPrefix(path, "internal/oracle")
 		if err != nil || forTests || !slices.Contains([]string{".go", ".js"}, filepath.Ext(path)) {
 			return err
 		}
@@ -54,7 +55,11 @@ func TestOnlyItsEntryNamesAThing(t *testing.T) {
 		// A blueprint's "forgive" has words of its own.
 		"mistake": {`"(` + strings.Join(mistakes, "|") + `)"`, `quiz/internal/(mistakes|kinds)/|exercises/blueprint\.go`},
 	} {
-		mention, allowed, found := regexp.MustCompile(rule.mention), regexp.MustCompile(rule.allowed), 0
+		mention, allowed, found := regexp.MustCompile(
+			rule.mention,
+		), regexp.MustCompile(
+			rule.allowed,
+		), 0
 		for path, source := range sources(t) {
 			if named := mention.FindString(source); named != "" {
 				found++

@@ -24,7 +24,13 @@ func kmpquiz(t testing.TB, dir, language, line string) *exec.Cmd {
 		args = append(args, strings.Trim(word, `"`))
 	}
 	command := exec.CommandContext(t.Context(), "kmpquiz", args...)
-	command.Dir, command.Env = dir, append(os.Environ(), "KMPQUIZ_LANG="+language, "KMPQUIZ_HOME="+filepath.Join(dir, "home"), "COLUMNS=", "NO_COLOR=")
+	command.Dir, command.Env = dir, append(
+		os.Environ(),
+		"KMPQUIZ_LANG="+language,
+		"KMPQUIZ_HOME="+filepath.Join(dir, "home"),
+		"COLUMNS=",
+		"NO_COLOR=",
+	)
 	return command
 }
 
@@ -52,7 +58,10 @@ func TestTheManualsExamples(t *testing.T) {
 			}
 			for _, block := range regexp.MustCompile("(?ms)^```(\\w+)(?: file=(\\S+))?\n(.*?)^```").FindAllStringSubmatch(page, -1) {
 				if block[2] != "" {
-					require.NoError(t, os.WriteFile(filepath.Join(dir, block[2]), []byte(block[3]), 0o600))
+					require.NoError(
+						t,
+						os.WriteFile(filepath.Join(dir, block[2]), []byte(block[3]), 0o600),
+					)
 				}
 				if strings.HasSuffix(block[2], ".py") {
 					testkit.Program(t, "python3")
@@ -65,11 +74,25 @@ func TestTheManualsExamples(t *testing.T) {
 				}
 				for _, example := range regexp.MustCompile(`(?m)^\$ (?:kmpquiz|go run \.) `).Split(block[3], -1)[1:] {
 					line, want, _ := strings.Cut(example, "\n")
-					assert.NotRegexp(t, ` #|'`, regexp.MustCompile(`"[^"]*"`).ReplaceAllString(line, ""), "cmd.exe would pass these on")
+					assert.NotRegexp(
+						t,
+						` #|'`,
+						regexp.MustCompile(`"[^"]*"`).ReplaceAllString(line, ""),
+						"cmd.exe would pass these on",
+					)
 					got, err := kmpquiz(t, dir, language, line).CombinedOutput()
 					require.Contains(t, []int{0, 1}, exitStatus(err), "%s\n%s", line, got)
 					if want != "" {
-						assert.Regexp(t, "(?s)^"+strings.ReplaceAll(regexp.QuoteMeta(want), `\.\.\.`+"\n", ".*")+"$", strings.ReplaceAll(string(got), `\`, "/"), line)
+						assert.Regexp(
+							t,
+							"(?s)^"+strings.ReplaceAll(
+								regexp.QuoteMeta(want),
+								`\.\.\.`+"\n",
+								".*",
+							)+"$",
+							strings.ReplaceAll(string(got), `\`, "/"),
+							line,
+						)
 					}
 				}
 			}
@@ -90,8 +113,14 @@ func TestThePageOfMistakesIsCompleteAndTrue(t *testing.T) {
 	for _, mistake := range quiz.Mistakes() {
 		assert.Contains(t, page, "| `"+string(mistake)+"` |")
 	}
-	examples := regexp.MustCompile("(?m)^\\| `(\\S+)` \\|[^|]+\\| (\\w+) `(\\S+)` \\| ([-\\d ]+) \\| ([-\\d ]+) \\|$").FindAllStringSubmatch(page, -1)
-	require.Len(t, examples, slices.Index(quiz.Mistakes(), "no-single-cause")+1, "each rule and slip has an example")
+	examples := regexp.MustCompile("(?m)^\\| `(\\S+)` \\|[^|]+\\| (\\w+) `(\\S+)` \\| ([-\\d ]+) \\| ([-\\d ]+) \\|$").
+		FindAllStringSubmatch(page, -1)
+	require.Len(
+		t,
+		examples,
+		slices.Index(quiz.Mistakes(), "no-single-cause")+1,
+		"each rule and slip has an example",
+	)
 	for _, e := range examples {
 		report, err := quiz.Check(e[2], e[4], tables.Convention(e[3]))
 		require.NoError(t, err)
@@ -102,8 +131,18 @@ func TestThePageOfMistakesIsCompleteAndTrue(t *testing.T) {
 
 func TestTheHelpsExamples(t *testing.T) {
 	dir := t.TempDir()
-	require.NoError(t, os.WriteFile(filepath.Join(dir, "notes.md"), []byte("P a a b\nnext 0 1 2\n"), 0o600))
-	require.NoError(t, os.WriteFile(filepath.Join(dir, "class.csv"), []byte("student,variant,q1,q2,q3,q4,q5,q6,q7,q8a,q8b,q8c\n1,1,A\n"), 0o600))
+	require.NoError(
+		t,
+		os.WriteFile(filepath.Join(dir, "notes.md"), []byte("P a a b\nnext 0 1 2\n"), 0o600),
+	)
+	require.NoError(
+		t,
+		os.WriteFile(
+			filepath.Join(dir, "class.csv"),
+			[]byte("student,variant,q1,q2,q3,q4,q5,q6,q7,q8a,q8b,q8c\n1,1,A\n"),
+			0o600,
+		),
+	)
 	ran := map[string]bool{}
 	var visit func(path string)
 	visit = func(path string) {
@@ -120,7 +159,8 @@ func TestTheHelpsExamples(t *testing.T) {
 		_, examples, _ := strings.Cut(string(help), "Examples:")
 		for _, example := range regexp.MustCompile(`(?m)^  kmpquiz (.*)$`).FindAllStringSubmatch(examples, -1) {
 			// serve runs until it is stopped, and has a test of its own. The manual runs judge on programs.
-			if line := example[1]; !ran[line] && !strings.HasPrefix(line, "serve") && !strings.Contains(line, " -- ") {
+			if line := example[1]; !ran[line] && !strings.HasPrefix(line, "serve") &&
+				!strings.Contains(line, " -- ") {
 				ran[line] = true
 				out, err := kmpquiz(t, dir, "en", line).CombinedOutput()
 				assert.Contains(t, []int{0, 1}, exitStatus(err), "%s\n%s", line, out)

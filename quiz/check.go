@@ -77,7 +77,11 @@ func Proofread(text, pattern string, c tables.Convention) (Report, error) {
 
 // ProofreadDocument checks every table in a document. Rows that come with no letters of their own
 // are checked against pattern, which may be empty. The report may hold no rows at all.
-func ProofreadDocument(blocks []document.Block, pattern string, c tables.Convention) (Report, error) {
+func ProofreadDocument(
+	blocks []document.Block,
+	pattern string,
+	c tables.Convention,
+) (Report, error) {
 	return outerReport(checking.Proofread(blocks, pattern, c))
 }
 

@@ -19,11 +19,17 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-func english(phrase prose.Phrase) string { return messages.NewPrinter(messages.English).Text(phrase) }
+func english(
+	phrase prose.Phrase,
+) string {
+	return messages.NewPrinter(messages.English).Text(phrase)
+}
 
 // A student who does just what the prompt says must get the key.
 func TestEveryConventionStatesTheJumpThatItsKeysUse(t *testing.T) {
-	stated := regexp.MustCompile(`On a mismatch(?: at j > (\d),)? j becomes \w+\[j(-\d)?\](?: \+ (\d))?;`)
+	stated := regexp.MustCompile(
+		`On a mismatch(?: at j > (\d),)? j becomes \w+\[j(-\d)?\](?: \+ (\d))?;`,
+	)
 	for _, c := range tables.Conventions() {
 		q := solved(t, quiz.Question{Kind: quiz.Passes, Pattern: "ab", Text: "aab", Convention: c})
 		rule, base := stated.FindStringSubmatch(english(q.Prompt())), oracle.Base(string(c))
@@ -37,7 +43,14 @@ func TestEveryConventionStatesTheJumpThatItsKeysUse(t *testing.T) {
 		}
 		for p := range oracle.Strings("ab", 7) {
 			for j := first; j < len(p); j++ {
-				require.Equal(t, oracle.Jump(p, string(c), j)+base, oracle.Table(p, string(c))[j+back]+add, "%s %s", p, c)
+				require.Equal(
+					t,
+					oracle.Jump(p, string(c), j)+base,
+					oracle.Table(p, string(c))[j+back]+add,
+					"%s %s",
+					p,
+					c,
+				)
 			}
 		}
 	}
@@ -48,8 +61,15 @@ func TestEveryConventionHasLabelsAndNeighbours(t *testing.T) {
 		assert.NotEmpty(t, c.Labels(), c)
 		assert.Subset(t, tables.Conventions(), c.ConfusedWith(), c)
 		assert.NotContains(t, c.ConfusedWith(), c)
-		assert.True(t, slices.ContainsFunc(c.ConfusedWith(), func(other tables.Convention) bool { return other.Optimised() != c.Optimised() }),
-			"%s has no table to be taken for it in matching", c)
+		assert.True(
+			t,
+			slices.ContainsFunc(
+				c.ConfusedWith(),
+				func(other tables.Convention) bool { return other.Optimised() != c.Optimised() },
+			),
+			"%s has no table to be taken for it in matching",
+			c,
+		)
 	}
 }
 
@@ -59,7 +79,9 @@ func TestEveryKindOffersABlankForEachNumber(t *testing.T) {
 		blanks, empty := q.Blanks(), 0
 		for _, block := range q.Figure() {
 			for _, row := range block.Rows {
-				empty += len(slices.DeleteFunc(row.Cells, func(c prose.Cell) bool { return c.Text != "" }))
+				empty += len(
+					slices.DeleteFunc(row.Cells, func(c prose.Cell) bool { return c.Text != "" }),
+				)
 			}
 		}
 		assert.Equal(t, empty, blanks.Cells, "%+v", spec)
@@ -72,9 +94,15 @@ func TestAnAliasDoesWhatItsConventionDoes(t *testing.T) {
 	results := func(c tables.Convention) []any {
 		checked, errCheck := quiz.Check("abaabc", "011213", c)
 		proofread, errProofread := quiz.Proofread("P a b a a b c\nnext 0 1 1 2 1 3", "", c)
-		generated, errGenerate := quiz.Generate(quiz.Spec{Kind: quiz.Convert, Convention: c, From: tables.Border, Choices: 4}, 2, 1)
+		generated, errGenerate := quiz.Generate(
+			quiz.Spec{Kind: quiz.Convert, Convention: c, From: tables.Border, Choices: 4},
+			2,
+			1,
+		)
 		converted, errConvert := tables.Convert(p, row, c, c)
-		match, errRun := explain.Run(tables.Search{Pattern: p, Text: []rune("abaabaabc"), Convention: c})
+		match, errRun := explain.Run(
+			tables.Search{Pattern: p, Text: []rune("abaabaabc"), Convention: c},
+		)
 		for _, err := range []error{errCheck, errProofread, errGenerate, errConvert, errRun} {
 			require.NoError(t, err, c)
 		}
@@ -84,11 +112,38 @@ func TestAnAliasDoesWhatItsConventionDoes(t *testing.T) {
 		require.NoError(t, err, c)
 		prover := explain.NewProver(p, c)
 		return []any{
-			checked.Rows[0].Explain(), proofread.Rows[0].Explain(), generated, converted, match.Story(), match.AllSteps(), marked.Explain(), solved(t, q),
-			q.Prompt(), q.Figure(), q.Solution(), q.Hints(), q.Pitfalls(), q.Exposes("restart"), quiz.Rules(c), quiz.CheckCell(1, c, 6),
-			prover.Cell(3), prover.ProofByHand(3), prover.Brief(3), explain.Build(p, c), explain.Grid(p, []tables.Convention{c}, true),
-			explain.Conversion(c, tables.Border), explain.Conversion(tables.Border, c), explain.Definition(c),
-			c.TableWithEnd(p), c.Build(p), c.Jump(row, 3),
+			checked.Rows[0].Explain(),
+			proofread.Rows[0].Explain(),
+			generated,
+			converted,
+			match.Story(),
+			match.AllSteps(),
+			marked.Explain(),
+			solved(t, q),
+			q.Prompt(),
+			q.Figure(),
+			q.Solution(),
+			q.Hints(),
+			q.Pitfalls(),
+			q.Exposes("restart"),
+			quiz.Rules(c),
+			quiz.CheckCell(1, c, 6),
+			prover.Cell(
+				3,
+			),
+			prover.ProofByHand(3),
+			prover.Brief(3),
+			explain.Build(p, c),
+			explain.Grid(p, []tables.Convention{c}, true),
+			explain.Conversion(
+				c,
+				tables.Border,
+			),
+			explain.Conversion(tables.Border, c),
+			explain.Definition(c),
+			c.TableWithEnd(p),
+			c.Build(p),
+			c.Jump(row, 3),
 		}
 	}
 	for alias, c := range map[tables.Convention]tables.Convention{"next": "next1", "nextval": "nextval1", "lps": "pi", "PM": "pi", "Next0": "next0"} {

@@ -35,7 +35,13 @@ func Alphabet(p []rune, stated string, limit int) ([]rune, error) {
 }
 
 // CheckCell checks that an index, in c's base, names one of so many cells.
-func CheckCell(index int, c tables.Convention, cells int) error { return input.Cell(index, c, cells) }
+func CheckCell(
+	index int,
+	c tables.Convention,
+	cells int,
+) error {
+	return input.Cell(index, c, cells)
+}
 
 // ParseConvention finds a convention by its id or an alias.
 func ParseConvention(name string) (tables.Convention, error) { return input.Convention(name) }

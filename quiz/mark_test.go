@@ -27,7 +27,15 @@ func reasonOf(t *testing.T, err error) prose.Phrase {
 }
 
 func TestWrongCountsAreDiagnosed(t *testing.T) {
-	q := solved(t, quiz.Question{Kind: quiz.Comparisons, Pattern: "aaab", Text: "aaacaaab", Convention: tables.Next0})
+	q := solved(
+		t,
+		quiz.Question{
+			Kind:       quiz.Comparisons,
+			Pattern:    "aaab",
+			Text:       "aaacaaab",
+			Convention: tables.Next0,
+		},
+	)
 	for answer, want := range map[string]quiz.Mistake{"9": "wrong-table", "14": "brute-force", "12": "counted-jump", "7": "only-equal", "40": "miscount"} {
 		result, err := q.Mark(answer)
 		require.NoError(t, err)
@@ -37,9 +45,17 @@ func TestWrongCountsAreDiagnosed(t *testing.T) {
 
 // The values are worked by hand from each mistake's description.
 func TestMistakesInAutomataPassesAndRules(t *testing.T) {
-	automaton := quiz.Question{Kind: quiz.DFA, Pattern: "ababac"} // a: 1 1 3 1 5 1; b: 0 2 0 4 0 4; c: 0 0 0 0 0 6
+	automaton := quiz.Question{
+		Kind:    quiz.DFA,
+		Pattern: "ababac",
+	} // a: 1 1 3 1 5 1; b: 0 2 0 4 0 4; c: 0 0 0 0 0 6
 	passes := quiz.Question{Kind: quiz.Alignments, Pattern: "abaabc", Text: "abaabaabc"}
-	count := quiz.Question{Kind: quiz.Comparisons, Pattern: "ababa", Text: "ababbaba", Convention: tables.Pi}
+	count := quiz.Question{
+		Kind:       quiz.Comparisons,
+		Pattern:    "ababa",
+		Text:       "ababbaba",
+		Convention: tables.Pi,
+	}
 	for _, tc := range []struct {
 		q       quiz.Question
 		answer  string
@@ -82,7 +98,10 @@ func TestNoKnowledgeEarnsNothingInListsAndGrids(t *testing.T) {
 
 func TestWhatIsForgivenIsNoGift(t *testing.T) {
 	forgiving := quiz.Leniency{PerCell: true, Carried: true, OtherConvention: true}
-	constant, err := solved(t, quiz.Question{Pattern: "aaabaaabaaac", Convention: tables.Nextval1}).Mark("1 1 1 1 1 1 1 1 1 1 1 1")
+	constant, err := solved(
+		t,
+		quiz.Question{Pattern: "aaabaaabaaac", Convention: tables.Nextval1},
+	).Mark("1 1 1 1 1 1 1 1 1 1 1 1")
 	require.NoError(t, err)
 	assert.Zero(t, constant.Credit(forgiving))
 
@@ -129,7 +148,12 @@ func TestAPartMayFollowFromAnEarlierOne(t *testing.T) {
 		require.NoError(t, err)
 		return result
 	}
-	nextval, match := quiz.Question{Convention: tables.Nextval1}, quiz.Question{Kind: quiz.Comparisons, Text: text}
+	nextval, match := quiz.Question{
+		Convention: tables.Nextval1,
+	}, quiz.Question{
+		Kind: quiz.Comparisons,
+		Text: text,
+	}
 	// next is 0 1 1 2 2 3 4 5, and nextval 0 1 0 2 1 0 2 1. With next[7] = 1, P[7] inherits 0.
 	slipped := mark(quiz.Question{}, "0 1 1 2 2 3 1 5")
 	assert.Less(t, mark(nextval, "0 1 0 2 1 0 0 1").Credit(forgiving), 1.0)

@@ -19,7 +19,11 @@ func Mistakes() []Mistake { return retyped[Mistake](kinds.Mistakes()) }
 func Traps() []Mistake { return retyped[Mistake](mistakes.IDs(mistakes.All())) }
 
 // Rules lists the mistakes that can be simulated in c, and so set as traps.
-func Rules(c tables.Convention) []Mistake { return retyped[Mistake](mistakes.IDs(mistakes.Rules(c))) }
+func Rules(
+	c tables.Convention,
+) []Mistake {
+	return retyped[Mistake](mistakes.IDs(mistakes.Rules(c)))
+}
 
 // ParseTrap finds a rule by its id.
 func ParseTrap(name string) (Mistake, error) {

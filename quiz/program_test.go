@@ -83,11 +83,24 @@ func optimised(f getNext, base int, oneHop, zeroed bool) getNext {
 func rightPrograms() map[tables.Convention]getNext {
 	pi := byDefinition(isBorder)
 	return map[tables.Convention]getNext{
-		"pi": pi, "next1": shifted(pi, 0, 1), "next0": shifted(pi, -1, 0), "border": shifted(pi, 0, 0),
-		"nextval1": optimised(shifted(pi, 0, 1), 1, false, false), "nextval0": optimised(shifted(pi, -1, 0), 0, false, false),
-		"pi-1": func(p string) []int { return shifted(pi, 0, -1)(p + "$")[1:] },
+		"pi":     pi,
+		"next1":  shifted(pi, 0, 1),
+		"next0":  shifted(pi, -1, 0),
+		"border": shifted(pi, 0, 0),
+		"nextval1": optimised(
+			shifted(pi, 0, 1),
+			1,
+			false,
+			false,
+		),
+		"nextval0": optimised(shifted(pi, -1, 0), 0, false, false),
+		"pi-1":     func(p string) []int { return shifted(pi, 0, -1)(p + "$")[1:] },
 		"strong": func(p string) []int {
-			return byDefinition(func(s string, k int) bool { return isBorder(s, k) && (len(s) == len(p) || p[k] != p[len(s)]) })(p)
+			return byDefinition(
+				func(s string, k int) bool { return isBorder(s, k) && (len(s) == len(p) || p[k] != p[len(s)]) },
+			)(
+				p,
+			)
 		},
 	}
 }
@@ -127,8 +140,16 @@ func wrongPrograms() []wrongProgram {
 			}
 			return stored(p, pi, j, k)
 		})},
-		{"no-overlap", "pi", byDefinition(func(s string, k int) bool { return 2*k <= len(s) && isBorder(s, k) })},
-		{"whole-string", "pi", byDefinition(func(s string, k int) bool { return strings.HasSuffix(s, s[:k]) })},
+		{
+			"no-overlap",
+			"pi",
+			byDefinition(func(s string, k int) bool { return 2*k <= len(s) && isBorder(s, k) }),
+		},
+		{
+			"whole-string",
+			"pi",
+			byDefinition(func(s string, k int) bool { return strings.HasSuffix(s, s[:k]) }),
+		},
 		{"mirrored", "pi", byDefinition(func(s string, k int) bool {
 			suffix := []byte(s[len(s)-k:])
 			slices.Reverse(suffix)
@@ -160,7 +181,11 @@ func wrongPrograms() []wrongProgram {
 			return stored(p, pi, j, k)
 		})},
 		{"last-cell-unset", "pi", func(p string) []int { return append(pi(p)[:len(p)-1], 0) }},
-		{"last-cell-unset", "next1", func(p string) []int { return append(shifted(pi, 0, 1)(p)[:len(p)-1], 32767) }},
+		{
+			"last-cell-unset",
+			"next1",
+			func(p string) []int { return append(shifted(pi, 0, 1)(p)[:len(p)-1], 32767) },
+		},
 	}
 }
 
@@ -206,7 +231,11 @@ func TestARowIsReadPastPromptsAndLabels(t *testing.T) {
 		"Pattern (up to 100 letters)? \nnext = %[2]v\n", "Please enter a word or q to quit: next: %[2]v",
 		"i = 0 k = 0\n%[2]v", "\x1b[32m%[2]v\x1b[0m\nTime: 0.001 s",
 	} {
-		j := judged(t, quiz.Task{}, func(lines []string) string { return fmt.Sprintf(format, lines[0], rightPrograms()["next0"](lines[0])) })
+		j := judged(
+			t,
+			quiz.Task{},
+			func(lines []string) string { return fmt.Sprintf(format, lines[0], rightPrograms()["next0"](lines[0])) },
+		)
 		assert.True(t, j.Correct, "%s: %+v", format, j.Counterexample)
 	}
 }
@@ -275,8 +304,15 @@ func TestASearchIsJudgedInItsOwnStyle(t *testing.T) {
 		assert.Equal(t, tc.base, *j.Base)
 		assert.Equal(t, tc.want, j.NotFound)
 	}
-	assert.False(t, judged(t, quiz.Task{Find: true}, pi.searching(first(0, "0"))).Correct, "0 is also a position")
-	assert.True(t, judged(t, quiz.Task{Find: true, Mode: tables.Overlapping}, pi.searching(counted)).Correct)
+	assert.False(
+		t,
+		judged(t, quiz.Task{Find: true}, pi.searching(first(0, "0"))).Correct,
+		"0 is also a position",
+	)
+	assert.True(
+		t,
+		judged(t, quiz.Task{Find: true, Mode: tables.Overlapping}, pi.searching(counted)).Correct,
+	)
 	j := judged(t, quiz.Task{Find: true, Mode: tables.Disjoint}, pi.searching(counted))
 	assert.Equal(t, "aa in aaa", j.Counterexample.Pattern+" in "+j.Counterexample.Text)
 }
@@ -284,7 +320,8 @@ func TestASearchIsJudgedInItsOwnStyle(t *testing.T) {
 func TestAWrongTableMissesOrInventsAMatch(t *testing.T) {
 	for _, program := range wrongPrograms() {
 		// The last cell is used only after a match, and a cell of its own length would never end.
-		if program.convention != tables.Pi || program.mistake == "last-cell-unset" || program.mistake == "whole-string" {
+		if program.convention != tables.Pi || program.mistake == "last-cell-unset" ||
+			program.mistake == "whole-string" {
 			continue
 		}
 		j := judged(t, quiz.Task{Find: true}, program.searching(first(0, "-1")))
@@ -306,7 +343,10 @@ func TestWrittenTestsPassRightProgramsAndFailWrongOnes(t *testing.T) {
 			assert.NotContains(t, english(tests[large].Catches), "!missing")
 		}
 		for _, test := range written[task] {
-			if strings.TrimPrefix(strings.TrimSpace(program(strings.Fields(test.Input))), "Found at ")+"\n" != test.Output {
+			if strings.TrimPrefix(
+				strings.TrimSpace(program(strings.Fields(test.Input))),
+				"Found at ",
+			)+"\n" != test.Output {
 				n++
 			}
 		}
@@ -318,7 +358,11 @@ func TestWrittenTestsPassRightProgramsAndFailWrongOnes(t *testing.T) {
 	counting := quiz.Task{Find: true, Mode: tables.Overlapping}
 	assert.Zero(t, failures(counting, rightPrograms()["pi"].searching(counted)))
 	for _, program := range wrongPrograms() {
-		assert.Positive(t, failures(quiz.Task{Convention: program.convention}, program.printing), program.mistake)
+		assert.Positive(
+			t,
+			failures(quiz.Task{Convention: program.convention}, program.printing),
+			program.mistake,
+		)
 		if program.convention == tables.Pi {
 			assert.Positive(t, failures(counting, program.searching(counted)), program.mistake)
 		}

@@ -142,11 +142,27 @@ func TestThePatternIsFoundWhereWritersPutIt(t *testing.T) {
 }
 
 func TestTheNearbyPatternThatMakesARowRightWins(t *testing.T) {
-	assert.Equal(t, "2 ababb pi[]", outline(t, "Compare \"ababb\" with \"aabab\".\nlps: 0 0 1 2 0", ""))
+	assert.Equal(
+		t,
+		"2 ababb pi[]",
+		outline(t, "Compare \"ababb\" with \"aabab\".\nlps: 0 0 1 2 0", ""),
+	)
 	// But a row is not excused by another question's pattern.
-	assert.Equal(t, "2 ababb pi[]; 4 ababa pi[4]", outline(t, "Pattern ababb\nlps: 0 0 1 2 0\nPattern ababa\nlps: 0 0 1 2 0", ""))
-	assert.Equal(t, "1 ababb pi[4]; 1 ababa pi[4]", outline(t, "ababb 的前缀表为 00123，ababa 的前缀表为 00120", ""))
-	assert.Equal(t, "1 ababb pi[]; 2 abaab pi[3 4]", outline(t, "The lps of \"ababb\" is 0 0 1 2 0.\nThe lps of \"abaab\" is 0 0 1 2 0.", ""))
+	assert.Equal(
+		t,
+		"2 ababb pi[]; 4 ababa pi[4]",
+		outline(t, "Pattern ababb\nlps: 0 0 1 2 0\nPattern ababa\nlps: 0 0 1 2 0", ""),
+	)
+	assert.Equal(
+		t,
+		"1 ababb pi[4]; 1 ababa pi[4]",
+		outline(t, "ababb 的前缀表为 00123，ababa 的前缀表为 00120", ""),
+	)
+	assert.Equal(
+		t,
+		"1 ababb pi[]; 2 abaab pi[3 4]",
+		outline(t, "The lps of \"ababb\" is 0 0 1 2 0.\nThe lps of \"abaab\" is 0 0 1 2 0.", ""),
+	)
 }
 
 func TestOtherNumbersArePassedOverInSilence(t *testing.T) {

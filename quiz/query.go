@@ -74,7 +74,12 @@ func (q Query) Check(answer string) (Finding, error) {
 	if err != nil {
 		return Finding{}, err
 	}
-	f := Finding{Correct: inner.Correct(), RightIn: inner.RightIn(), Assumed: inner.Assumed(), inner: inner}
+	f := Finding{
+		Correct: inner.Correct(),
+		RightIn: inner.RightIn(),
+		Assumed: inner.Assumed(),
+		inner:   inner,
+	}
 	for _, v := range inner.Report.Rows {
 		f.Rows = append(f.Rows, outerVerdict(v))
 	}

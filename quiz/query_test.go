@@ -48,7 +48,16 @@ func TestPublishedQuestionsAreJudged(t *testing.T) {
 func TestEveryKindCanBeCheckedWithOrWithoutItsConvention(t *testing.T) {
 	for seed, spec := range testkit.EverySpec() {
 		q := oneQuestion(t, spec, seed)
-		query := quiz.Query{Kind: q.Kind, Pattern: q.Pattern, Text: q.Text, Mode: q.Mode, Cell: q.Cell, From: q.From, Given: join(q.Given, " "), Alphabet: q.Alphabet}
+		query := quiz.Query{
+			Kind:     q.Kind,
+			Pattern:  q.Pattern,
+			Text:     q.Text,
+			Mode:     q.Mode,
+			Cell:     q.Cell,
+			From:     q.From,
+			Given:    join(q.Given, " "),
+			Alphabet: q.Alphabet,
+		}
 		if q.Convention == tables.Pi1 { // which is tried only where a book has it
 			query.Book = "dragon"
 		}
@@ -72,7 +81,12 @@ func TestEveryKindCanBeCheckedWithOrWithoutItsConvention(t *testing.T) {
 }
 
 func TestTheAnswerSettlesTheKindOrLeavesItOpen(t *testing.T) {
-	plain, matched := quiz.Query{Pattern: "abaabc"}, quiz.Query{Pattern: "abaabc", Text: "abaabaabcabaabc"}
+	plain, matched := quiz.Query{
+		Pattern: "abaabc",
+	}, quiz.Query{
+		Pattern: "abaabc",
+		Text:    "abaabaabcabaabc",
+	}
 	for _, tc := range []struct {
 		query        quiz.Query
 		answer, want string
@@ -101,7 +115,11 @@ func TestWithoutAConventionEachOnesAnswerIsGiven(t *testing.T) {
 	assert.Equal(t, "9", seven.Answers[tables.Next1].String())
 
 	byBruteForce := found(t, query, "10")
-	assert.True(t, !byBruteForce.Correct && byBruteForce.Assumed && slices.Contains(byBruteForce.Mistakes, "brute-force"))
+	assert.True(
+		t,
+		!byBruteForce.Correct && byBruteForce.Assumed &&
+			slices.Contains(byBruteForce.Mistakes, "brute-force"),
+	)
 
 	// next[5] is 2 from 1 and from 0, but a cell called nextval is held to nextval.
 	assert.False(t, found(t, quiz.Query{Pattern: "aaaaab"}, "nextval[3]=2").Correct)

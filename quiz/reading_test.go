@@ -61,7 +61,21 @@ func TestRenderThenRead(t *testing.T) {
 		p := oracle.Random(rng, pick("ab", "abc", "aaaaaaaab"), 3+rng.IntN(16))
 		c := anyConvention(rng)
 		row, right := oracle.Table(p, string(c)), true
-		separator := pick(" ", "\t", "\n", ",", ", ", "，", "、", ";", " | ", " & ", "** **", "</td><td>", "")
+		separator := pick(
+			" ",
+			"\t",
+			"\n",
+			",",
+			", ",
+			"，",
+			"、",
+			";",
+			" | ",
+			" & ",
+			"** **",
+			"</td><td>",
+			"",
+		)
 		if j := rng.IntN(len(row)); rng.IntN(2) == 0 && separator != "" {
 			row[j], right = row[j]+1+rng.IntN(2), false
 		}
@@ -69,8 +83,22 @@ func TestRenderThenRead(t *testing.T) {
 		if rng.IntN(4) == 0 {
 			text = strings.NewReplacer("0", "０", "1", "１", "2", "２").Replace(text)
 		}
-		text = fmt.Sprintf(pick("%s", "[%s]", "{%s}", "（%s）", "“%s”", "`%s`", "$%s$", "**%s**", "| %s |"), text)
-		text = pick("", "> ", "A. ", "C．", "next[j] ", "next数组：", "lps[] is ", "next[1..6] = ", "部分匹配值 ", "f(j):") + text
+		text = fmt.Sprintf(
+			pick("%s", "[%s]", "{%s}", "（%s）", "“%s”", "`%s`", "$%s$", "**%s**", "| %s |"),
+			text,
+		)
+		text = pick(
+			"",
+			"> ",
+			"A. ",
+			"C．",
+			"next[j] ",
+			"next数组：",
+			"lps[] is ",
+			"next[1..6] = ",
+			"部分匹配值 ",
+			"f(j):",
+		) + text
 		v := checkOne(t, p, text, c)
 		require.Equal(t, quiz.Cells(row), v.Given, "%s: %q", p, text)
 		require.Equal(t, right, v.Correct, "%s: %q", p, text)
@@ -90,7 +118,11 @@ func TestEndCell(t *testing.T) {
 	assert.True(t, checkOne(t, "abab", "0 1 1 2 3", tables.Next1).Correct)
 	assert.True(t, checkOne(t, "abab", "? 0 1 0 1 3", tables.Nextval1).Correct)
 	assert.Equal(t, []int{5}, checkOne(t, "abab", "0 1 1 2 1", tables.Next1).Wrong)
-	assert.Equal(t, []quiz.Mistake{"too-long"}, checkOne(t, "abab", "0 0 1 2 2", tables.Pi).Mistakes)
+	assert.Equal(
+		t,
+		[]quiz.Mistake{"too-long"},
+		checkOne(t, "abab", "0 0 1 2 2", tables.Pi).Mistakes,
+	)
 }
 
 func TestUnfinishedRowsAreNeverRight(t *testing.T) {
@@ -118,9 +150,21 @@ func TestUnreadableAnswers(t *testing.T) {
 
 func TestLabelsAreHints(t *testing.T) {
 	assert.Equal(t, tables.Pi, checkOne(t, "abaabc", "next: 0 0 1 1 2 0", "").Convention)
-	assert.Equal(t, []quiz.Mistake{"other-convention"}, checkOne(t, "abaabc", "nextval: 0 1 1 2 2 3", "").Mistakes)
-	assert.True(t, checkOne(t, "abaabc", "nextval: 0 1 1 2 2 3", tables.Next1).Correct, "a named convention wins")
-	assert.Equal(t, []tables.Convention{tables.Next1, tables.Pi}, checkOne(t, "aaaa", "0123", "").RightIn)
+	assert.Equal(
+		t,
+		[]quiz.Mistake{"other-convention"},
+		checkOne(t, "abaabc", "nextval: 0 1 1 2 2 3", "").Mistakes,
+	)
+	assert.True(
+		t,
+		checkOne(t, "abaabc", "nextval: 0 1 1 2 2 3", tables.Next1).Correct,
+		"a named convention wins",
+	)
+	assert.Equal(
+		t,
+		[]tables.Convention{tables.Next1, tables.Pi},
+		checkOne(t, "aaaa", "0123", "").RightIn,
+	)
 	assert.Equal(t, tables.Pi, checkOne(t, "aaaa", "lps 0123", "").Convention)
 }
 

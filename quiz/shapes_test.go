@@ -28,13 +28,29 @@ func everyShape(t *testing.T, property func(t *testing.T, rng *rand.Rand, q quiz
 
 // spell writes a value in one of the ways that people do.
 func spell(rng *rand.Rand, q quiz.Question, value quiz.Value) string {
-	ways := []string{value.String(), join(value.Numbers, " "), "(" + join(value.Numbers, ", ") + ")", join(value.Numbers, "，"), "答案：" + value.String()}
+	ways := []string{
+		value.String(),
+		join(value.Numbers, " "),
+		"(" + join(value.Numbers, ", ") + ")",
+		join(value.Numbers, "，"),
+		"答案：" + value.String(),
+	}
 	if value.Letters != "" {
-		ways = []string{value.String(), strings.ReplaceAll(value.String(), "; ", "\n"), "答案：" + value.String()}
+		ways = []string{
+			value.String(),
+			strings.ReplaceAll(value.String(), "; ", "\n"),
+			"答案：" + value.String(),
+		}
 	}
 	for _, choice := range q.Choices {
 		if choice.Value.Equal(value) {
-			ways = append(ways, choice.Label, choice.String(), "选"+choice.Label, "Option "+strings.ToLower(choice.Label))
+			ways = append(
+				ways,
+				choice.Label,
+				choice.String(),
+				"选"+choice.Label,
+				"Option "+strings.ToLower(choice.Label),
+			)
 		}
 	}
 	return ways[rng.IntN(len(ways))]
@@ -43,11 +59,16 @@ func spell(rng *rand.Rand, q quiz.Question, value quiz.Value) string {
 // wrongValue is a wrong option, or the answer with a number changed so that no convention has it.
 func wrongValue(rng *rand.Rand, q quiz.Question) quiz.Value {
 	for _, at := range rng.Perm(len(q.Choices)) {
-		if rule := q.Choices[at].Mistake; rule != "" && rule != "other-convention" && rule != "not-converted" {
+		if rule := q.Choices[at].Mistake; rule != "" && rule != "other-convention" &&
+			rule != "not-converted" {
 			return q.Choices[at].Value
 		}
 	}
-	wrong := quiz.Value{Numbers: slices.Clone(q.Answer.Numbers), Shape: q.Answer.Shape, Letters: q.Answer.Letters}
+	wrong := quiz.Value{
+		Numbers: slices.Clone(q.Answer.Numbers),
+		Shape:   q.Answer.Shape,
+		Letters: q.Answer.Letters,
+	}
 	at := len(wrong.Numbers) - 1
 	if q.Kind == quiz.Borders { // which are written greatest first
 		at = 0
@@ -59,7 +80,11 @@ func wrongValue(rng *rand.Rand, q quiz.Question) quiz.Value {
 func TestWhatIsWrittenIsReadBack(t *testing.T) {
 	everyShape(t, func(t *testing.T, rng *rand.Rand, q quiz.Question) {
 		for _, value := range slices.Repeat([]quiz.Value{q.Answer, wrongValue(rng, q)}, 10) {
-			answer := []string{"", "400. ", "99) ", "第400题 ", "400、"}[rng.IntN(5)] + spell(rng, q, value)
+			answer := []string{"", "400. ", "99) ", "第400题 ", "400、"}[rng.IntN(5)] + spell(
+				rng,
+				q,
+				value,
+			)
 			result, err := q.Mark(answer)
 			require.NoError(t, err, "%s: %q", q.Kind, answer)
 			require.Equal(t, value, result.Given, "%s: %q", q.Kind, answer)
@@ -69,37 +94,103 @@ func TestWhatIsWrittenIsReadBack(t *testing.T) {
 }
 
 func TestAStrayNumberNeverMakesARightAnswerSilentlyWrong(t *testing.T) {
-	forms := []string{"%s %d", "%s, %d", "%s、%d", "%s (%d)", "%s; %d", "%s\n%d", "%s/%d", "%s. %d", "%s: %d", "%s = %d", "%s 共%d", "%s，%d分", "%s and %d", "%s x=%d",
-		"%[2]d %[1]s", "%[2]d, %[1]s", "(%[2]d) %[1]s", "%[2]d\n%[1]s", "%[2]d、%[1]s", "p%[2]d %[1]s"}
-	oneMoreItem := regexp.MustCompile(`^(答案：)?\d{1,2}((, |，|、| )\d{1,2})+$`) // as anyone would read it
+	forms := []string{
+		"%s %d",
+		"%s, %d",
+		"%s、%d",
+		"%s (%d)",
+		"%s; %d",
+		"%s\n%d",
+		"%s/%d",
+		"%s. %d",
+		"%s: %d",
+		"%s = %d",
+		"%s 共%d",
+		"%s，%d分",
+		"%s and %d",
+		"%s x=%d",
+		"%[2]d %[1]s",
+		"%[2]d, %[1]s",
+		"(%[2]d) %[1]s",
+		"%[2]d\n%[1]s",
+		"%[2]d、%[1]s",
+		"p%[2]d %[1]s",
+	}
+	oneMoreItem := regexp.MustCompile(
+		`^(答案：)?\d{1,2}((, |，|、| )\d{1,2})+$`,
+	) // as anyone would read it
 	everyShape(t, func(t *testing.T, rng *rand.Rand, q quiz.Question) {
 		for _, form := range slices.Repeat(forms, 3) {
-			answer := fmt.Sprintf(form, spell(rng, q, q.Answer), rng.IntN([]int{4, 30, 3000}[rng.IntN(3)]))
+			answer := fmt.Sprintf(
+				form,
+				spell(rng, q, q.Answer),
+				rng.IntN([]int{4, 30, 3000}[rng.IntN(3)]),
+			)
 			result, err := q.Mark(answer)
-			if q.Answer.Shape == quiz.ListShape && q.Kind != quiz.States && oneMoreItem.MatchString(answer) {
+			if q.Answer.Shape == quiz.ListShape && q.Kind != quiz.States &&
+				oneMoreItem.MatchString(answer) {
 				continue
 			}
-			assert.True(t, err != nil || result.Correct, "%s %s %s: %q is read as %s", q.Kind, q.Convention, q.Pattern, answer, result.Given)
+			assert.True(
+				t,
+				err != nil || result.Correct,
+				"%s %s %s: %q is read as %s",
+				q.Kind,
+				q.Convention,
+				q.Pattern,
+				answer,
+				result.Given,
+			)
 			require.False(t, q.IsBlank(answer), answer)
 		}
 	})
 }
 
 func TestAHedgeIsNeverRight(t *testing.T) {
-	forms := []string{"%s or %s", "%s或%s", "%s 或者 %s", "%s / %s", "%s, %s", "%s、%s", "%s; %s", "%s (%s)", "%s\n%s", "%s %s", "%s? %s?", "%s and %s", "%s~%s",
-		"either %s, else %s", "%s, maybe %s", "%s，也可能是%s", "%s -> %s", "%s，应该是%s", "%s, 另解 %s"}
-	numbering := regexp.MustCompile(`^(\([1-3]\) |[1-3]、\D)`) // anyone would read these as the question's number
+	forms := []string{
+		"%s or %s",
+		"%s或%s",
+		"%s 或者 %s",
+		"%s / %s",
+		"%s, %s",
+		"%s、%s",
+		"%s; %s",
+		"%s (%s)",
+		"%s\n%s",
+		"%s %s",
+		"%s? %s?",
+		"%s and %s",
+		"%s~%s",
+		"either %s, else %s",
+		"%s, maybe %s",
+		"%s，也可能是%s",
+		"%s -> %s",
+		"%s，应该是%s",
+		"%s, 另解 %s",
+	}
+	numbering := regexp.MustCompile(
+		`^(\([1-3]\) |[1-3]、\D)`,
+	) // anyone would read these as the question's number
 	everyShape(t, func(t *testing.T, rng *rand.Rand, q quiz.Question) {
 		for _, form := range forms {
 			right, wrong := spell(rng, q, q.Answer), spell(rng, q, wrongValue(rng, q))
 			for _, answer := range []string{fmt.Sprintf(form, wrong, right), fmt.Sprintf(form, right, wrong)} {
 				// After the index of a wrong cell, these give its right value.
-				corrects := q.Kind == quiz.FindError && (strings.Contains(form, "应该") || strings.Contains(form, "->"))
+				corrects := q.Kind == quiz.FindError &&
+					(strings.Contains(form, "应该") || strings.Contains(form, "->"))
 				if corrects || numbering.MatchString(answer) {
 					continue
 				}
 				result, _ := q.Mark(answer)
-				assert.False(t, result.Correct, "%s %s %s: %q", q.Kind, q.Convention, q.Pattern, answer)
+				assert.False(
+					t,
+					result.Correct,
+					"%s %s %s: %q",
+					q.Kind,
+					q.Convention,
+					q.Pattern,
+					answer,
+				)
 			}
 		}
 	})
@@ -108,7 +199,11 @@ func TestAHedgeIsNeverRight(t *testing.T) {
 func FuzzMark(f *testing.F) {
 	var questions []quiz.Question
 	for i, kind := range slices.Repeat(quiz.Kinds(), 2) {
-		drawn, err := quiz.Generate(quiz.Spec{Kind: kind, Choices: 4 * (i / len(quiz.Kinds()))}, 1, 1)
+		drawn, err := quiz.Generate(
+			quiz.Spec{Kind: kind, Choices: 4 * (i / len(quiz.Kinds()))},
+			1,
+			1,
+		)
 		require.NoError(f, err)
 		questions = append(questions, drawn[0])
 	}

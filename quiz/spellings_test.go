@@ -33,7 +33,10 @@ func (s spellings) check(t *testing.T, q quiz.Question) {
 }
 
 func tenComparisons(t *testing.T) quiz.Question {
-	return solved(t, quiz.Question{ID: "q2", Kind: quiz.Comparisons, Pattern: "abaabc", Text: "abaabaabcabaabc"})
+	return solved(
+		t,
+		quiz.Question{ID: "q2", Kind: quiz.Comparisons, Pattern: "abaabc", Text: "abaabaabcabaabc"},
+	)
 }
 
 func TestSpellingsOfACount(t *testing.T) {
@@ -83,9 +86,19 @@ func TestSpellingsOfAnOption(t *testing.T) {
 		blank: `不会 ¦ -`,
 	}.check(t, choice)
 
-	rows, err := solved(t, quiz.Question{Pattern: "abab", Convention: tables.PiMinus1}).WithChoices([][]int{{-1, -1, 0, 1}, {-1, 0, 0, 1}})
+	rows, err := solved(
+		t,
+		quiz.Question{Pattern: "abab", Convention: tables.PiMinus1},
+	).WithChoices([][]int{{-1, -1, 0, 1}, {-1, 0, 0, 1}})
 	require.NoError(t, err)
-	spellings{right: `A ¦ A. -1 -1 0 1 ¦ A.-1,-1,0,1 ¦ f = -1 -1 0 1 ¦ f(j): -1-101`, wrong: `B ¦ -1 0 0 1`, unreadable: `A. -1 0 0 1`}.check(t, rows)
+	spellings{
+		right:      `A ¦ A. -1 -1 0 1 ¦ A.-1,-1,0,1 ¦ f = -1 -1 0 1 ¦ f(j): -1-101`,
+		wrong:      `B ¦ -1 0 0 1`,
+		unreadable: `A. -1 0 0 1`,
+	}.check(
+		t,
+		rows,
+	)
 }
 
 func TestSpellingsOfACell(t *testing.T) {
@@ -116,11 +129,24 @@ func TestSpellingsOfOtherNumbers(t *testing.T) {
 		right:      `5位 ¦ 最多5位 ¦ at most 5 ¦ 右滑5个字符 ¦ j-nextval[j]=4-(-1)=5 ¦ 在j=4处失配时滑动5位 ¦ nextval[4]=-1，滑动距离为5 ¦ 第5个字符失配时右移5位`,
 		unreadable: `至少5位 ¦ nextval[4]=5 ¦ j=5`,
 	}.check(t, solved(t, quiz.Question{Kind: quiz.Slide, Pattern: "aabaab", Convention: tables.Nextval0}))
-	spellings{right: `4趟 ¦ 四趟 ¦ 4次 ¦ 第4趟 ¦ 4趟，9次比较 ¦ 4 passes, 9 comparisons`, wrong: `9趟，4次比较`, unreadable: `4次 7 ¦ 3次 4次 ¦ 三四趟 ¦ 4 comparisons ¦ 失配4次 ¦ 滑动4次`}.
-		check(t, solved(t, quiz.Question{Kind: quiz.Passes, Pattern: "aaab", Text: "aabaaaba"}))
-	spellings{right: `4 ¦ 位置4 ¦ 第4位 ¦ i=4 ¦ S[4] ¦ 从第4个字符开始 ¦ at position 4, counting from 1 ¦ 第一次出现的位置是4`, wrong: `不存在 ¦ not found ¦ 从1开始`,
-		unreadable: `ends at 4 ¦ 第4趟 ¦ 第4个字符之后 ¦ index 4 (0-based)`}.
-		check(t, solved(t, quiz.Question{Kind: quiz.Position, Pattern: "aaab", Text: "aabaaaba"}))
+	spellings{
+		right:      `4趟 ¦ 四趟 ¦ 4次 ¦ 第4趟 ¦ 4趟，9次比较 ¦ 4 passes, 9 comparisons`,
+		wrong:      `9趟，4次比较`,
+		unreadable: `4次 7 ¦ 3次 4次 ¦ 三四趟 ¦ 4 comparisons ¦ 失配4次 ¦ 滑动4次`,
+	}.
+		check(
+			t,
+			solved(t, quiz.Question{Kind: quiz.Passes, Pattern: "aaab", Text: "aabaaaba"}),
+		)
+	spellings{
+		right:      `4 ¦ 位置4 ¦ 第4位 ¦ i=4 ¦ S[4] ¦ 从第4个字符开始 ¦ at position 4, counting from 1 ¦ 第一次出现的位置是4`,
+		wrong:      `不存在 ¦ not found ¦ 从1开始`,
+		unreadable: `ends at 4 ¦ 第4趟 ¦ 第4个字符之后 ¦ index 4 (0-based)`,
+	}.
+		check(
+			t,
+			solved(t, quiz.Question{Kind: quiz.Position, Pattern: "aaab", Text: "aabaaaba"}),
+		)
 }
 
 func TestSpellingsOfARowInAMark(t *testing.T) {
@@ -152,26 +178,60 @@ func TestSpellingsOfAList(t *testing.T) {
 		wrong:      `3 ¦ aaa ¦ 3 1 ¦ 8 3 2 1 ¦ a aa aaa aaabbaaa ¦ 无 ¦ 0 ¦ 4 2 1`,
 		unreadable: `3 2 1 1 ¦ 3 2 1 70 ¦ a, aa, baa ¦ aaa 2 1 ¦ 321`,
 	}.check(t, solved(t, quiz.Question{Kind: quiz.Borders, Pattern: "aaabbaaa"}))
-	spellings{right: `1, 11 ¦ 2 1`, wrong: `11 ¦ 1, 110`}.check(t, solved(t, quiz.Question{Kind: quiz.Borders, Pattern: "11011"}))
-	spellings{right: `12 ¦ 2`, wrong: `1 ¦ 121`}.check(t, solved(t, quiz.Question{Kind: quiz.Period, Pattern: "1212"}))
-	spellings{right: `∅ ¦ no borders ¦ 无 ¦ none ¦ 0 ¦ []`, wrong: `3`}.check(t, solved(t, quiz.Question{Kind: quiz.Borders, Pattern: "abc"}))
-	spellings{right: `0 1 2 2 3 ¦ 01223 ¦ 1 2 2 3 ¦ 0->1->2->2->3`, wrong: `0 1 2 0 0 ¦ 0 1 2`, unreadable: `0 1 2 2 3 1`}.
-		check(t, solved(t, quiz.Question{Kind: quiz.States, Pattern: "aab", Text: "aaab"}))
+	spellings{
+		right: `1, 11 ¦ 2 1`,
+		wrong: `11 ¦ 1, 110`,
+	}.check(
+		t,
+		solved(t, quiz.Question{Kind: quiz.Borders, Pattern: "11011"}),
+	)
+	spellings{
+		right: `12 ¦ 2`,
+		wrong: `1 ¦ 121`,
+	}.check(
+		t,
+		solved(t, quiz.Question{Kind: quiz.Period, Pattern: "1212"}),
+	)
+	spellings{
+		right: `∅ ¦ no borders ¦ 无 ¦ none ¦ 0 ¦ []`,
+		wrong: `3`,
+	}.check(
+		t,
+		solved(t, quiz.Question{Kind: quiz.Borders, Pattern: "abc"}),
+	)
+	spellings{
+		right:      `0 1 2 2 3 ¦ 01223 ¦ 1 2 2 3 ¦ 0->1->2->2->3`,
+		wrong:      `0 1 2 0 0 ¦ 0 1 2`,
+		unreadable: `0 1 2 2 3 1`,
+	}.
+		check(
+			t,
+			solved(t, quiz.Question{Kind: quiz.States, Pattern: "aab", Text: "aaab"}),
+		)
 	spellings{right: `3 ¦ aab ¦ 周期为3 ¦ 最小循环节长度是3 ¦ 8-5=3`, wrong: `5 ¦ 8`, unreadable: `pi[7]=3`}.
 		check(t, solved(t, quiz.Question{Kind: quiz.Period, Pattern: "aabaabaa"}))
 }
 
 func TestSpellingsOfAGrid(t *testing.T) {
 	spellings{
-		right: strings.ReplaceAll(`a: 1 2 2; b: 0 0 3 ¦ b=0,0,3 a=1,2,2 ¦ A 122 B 003 ¦ a：1、2、2；b：0、0、3 ¦ {"a": [1, 2, 2], "b": [0, 0, 3]} ¦ 1 2 2/n0 0 3 ¦ 1 2 2 0 0 3 ¦
+		right: strings.ReplaceAll(
+			`a: 1 2 2; b: 0 0 3 ¦ b=0,0,3 a=1,2,2 ¦ A 122 B 003 ¦ a：1、2、2；b：0、0、3 ¦ {"a": [1, 2, 2], "b": [0, 0, 3]} ¦ 1 2 2/n0 0 3 ¦ 1 2 2 0 0 3 ¦
 			[[1, 2, 2], [0, 0, 3]] ¦ dfa[a] = 1 2 2; dfa[b] = 0 0 3 ¦ j 0 1 2/nP a a b/na 1 2 2/nb 0 0 3 ¦ | j | 0 | 1 | 2 |/n|---|---|---|---|/n| a | 1 | 2 | 2 |/n| b | 0 | 0 | 3 | ¦
 			state b a/n0 0 1/n1 0 2/n2 3 2 ¦ a: 1 2 2 1; b: 0 0 3 0 ¦ a: 1 2 2; b: 0 0 3; c: 0 0 0 ¦ 2. a: 1 2 2; b: 0 0 3 ¦
-			a: 1 2 2; b: 0 0 3; other: 0 0 0 ¦ δ(0,a)=1, δ(0,b)=0, δ(1,a)=2, δ(1,b)=0, δ(2,a)=2, δ(2,b)=3`, "/n", "\n"),
+			a: 1 2 2; b: 0 0 3; other: 0 0 0 ¦ δ(0,a)=1, δ(0,b)=0, δ(1,a)=2, δ(1,b)=0, δ(2,a)=2, δ(2,b)=3`,
+			"/n",
+			"\n",
+		),
 		wrong: `a: 1 2 0; b: 0 0 3 ¦ a: 0 0 3; b: 1 2 2 ¦ a: 1 2 2 ¦ a: 1 2 ?; b: 0 0 3`,
 		unreadable: `a: 1 2; b: 0 0 3 ¦ a: 1 2 2 0; b: 0 0 3 0 ¦ a: 1 2 2; b: 0 0 3; 7 ¦ a: 1 2 0; a: 1 2 2; b: 0 0 3 ¦ a: 1 2 2; b: 0 0 3; c: 0 1 0 ¦ 1 2 2 ¦
 			a: 1 2 0/2; b: 0 0 3`,
 	}.check(t, solved(t, quiz.Question{Kind: quiz.DFA, Pattern: "aab"}))
-	spellings{right: `0: 1 2 2; 1: 0 0 3 ¦ 1: 0 0 3; 0: 1 2 2`}.check(t, solved(t, quiz.Question{Kind: quiz.DFA, Pattern: "001"}))
+	spellings{
+		right: `0: 1 2 2; 1: 0 0 3 ¦ 1: 0 0 3; 0: 1 2 2`,
+	}.check(
+		t,
+		solved(t, quiz.Question{Kind: quiz.DFA, Pattern: "001"}),
+	)
 }
 
 func TestAnUnreadableAnswerNamesThePart(t *testing.T) {

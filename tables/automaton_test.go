@@ -20,7 +20,14 @@ func TestTheAutomatonOnAllShortStrings(t *testing.T) {
 	}
 	for p := range oracle.Strings("ab", 4) {
 		for text := range oracle.Strings("abc", 6) {
-			require.Equal(t, oracle.States(p, text), tables.NewAutomaton([]rune(p), nil).Run([]rune(text)), "%s %s", p, text)
+			require.Equal(
+				t,
+				oracle.States(p, text),
+				tables.NewAutomaton([]rune(p), nil).Run([]rune(text)),
+				"%s %s",
+				p,
+				text,
+			)
 		}
 	}
 }
@@ -29,10 +36,19 @@ func TestStoppingEarlyAndCountingTheTable(t *testing.T) {
 	for p := range oracle.Strings("ab", 4) {
 		for text := range oracle.Strings("ab", 7) {
 			for _, c := range []tables.Convention{tables.Naive, tables.Pi, tables.Nextval0} {
-				search := tables.Search{Pattern: []rune(p), Text: []rune(text), Convention: c, Mode: tables.Overlapping, StopEarly: true, WithTable: true}
+				search := tables.Search{
+					Pattern:    []rune(p),
+					Text:       []rune(text),
+					Convention: c,
+					Mode:       tables.Overlapping,
+					StopEarly:  true,
+					WithTable:  true,
+				}
 				trace, err := search.Run()
 				require.NoError(t, err)
-				want := len(oracle.Fitting(p, text, oracle.Comparisons(p, text, string(c), "overlapping")))
+				want := len(
+					oracle.Fitting(p, text, oracle.Comparisons(p, text, string(c), "overlapping")),
+				)
 				if c != tables.Naive {
 					want += oracle.TableCost(p)
 				}
@@ -45,6 +61,9 @@ func TestStoppingEarlyAndCountingTheTable(t *testing.T) {
 func TestPublishedFigures(t *testing.T) {
 	require.Equal(t, []int{0, 0, 0, 0, 0, 0, 3, 1}, tables.Strong.Table([]rune("ACTGACTA")))
 	require.Equal(t, 4, oracle.TableCost("ababa"))
-	require.Equal(t, [][]int{{1, 2, 2, 4, 5, 6, 2, 1}, {0, 0, 0, 0, 0, 0, 7, 0}, {0, 0, 3, 0, 0, 3, 3, 0}},
-		tables.NewAutomaton([]rune("AACAAAB"), []rune("ABC")).Rows)
+	require.Equal(
+		t,
+		[][]int{{1, 2, 2, 4, 5, 6, 2, 1}, {0, 0, 0, 0, 0, 0, 7, 0}, {0, 0, 3, 0, 0, 3, 3, 0}},
+		tables.NewAutomaton([]rune("AACAAAB"), []rune("ABC")).Rows,
+	)
 }

@@ -23,13 +23,25 @@ func ExampleConvention_Table() {
 }
 
 func ExampleSearch_Run() {
-	trace, err := tables.Search{Pattern: []rune("abaabc"), Text: []rune("abaabaabcabaabc"), Convention: tables.Next0}.Run()
+	trace, err := tables.Search{
+		Pattern:    []rune("abaabc"),
+		Text:       []rune("abaabaabcabaabc"),
+		Convention: tables.Next0,
+	}.Run()
 	if err != nil {
 		fmt.Println(err)
 		return
 	}
 	i, j := trace.Passes[0].Resume()
-	fmt.Println("found at", trace.Matches, "after", trace.Comparisons, "comparisons; resumed at", i, j)
+	fmt.Println(
+		"found at",
+		trace.Matches,
+		"after",
+		trace.Comparisons,
+		"comparisons; resumed at",
+		i,
+		j,
+	)
 	// Output: found at [3] after 10 comparisons; resumed at 5 2
 }
 

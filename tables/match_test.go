@@ -15,10 +15,23 @@ func TestSearchAgreesWithTheTextbookLoop(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	for range 1500 {
 		alphabet := "abc"[:2+rng.IntN(2)]
-		p, text := oracle.Random(rng, alphabet, 1+rng.IntN(6)), oracle.Random(rng, alphabet, rng.IntN(40))
+		p, text := oracle.Random(
+			rng,
+			alphabet,
+			1+rng.IntN(6),
+		), oracle.Random(
+			rng,
+			alphabet,
+			rng.IntN(40),
+		)
 		for _, c := range append(tables.Conventions(), tables.Naive) {
 			for _, mode := range tables.Modes() {
-				trace, err := tables.Search{Pattern: []rune(p), Text: []rune(text), Convention: c, Mode: mode}.Run()
+				trace, err := tables.Search{
+					Pattern:    []rune(p),
+					Text:       []rune(text),
+					Convention: c,
+					Mode:       mode,
+				}.Run()
 				require.NoError(t, err)
 				var steps [][2]int
 				for step := range trace.Steps() {
@@ -50,20 +63,34 @@ func TestPublishedComparisonCounts(t *testing.T) {
 		{"aaab", "aacaac", tables.Next0, 10},
 		{"aaab", "aacaac", tables.Nextval0, 6},
 	} {
-		trace, err := tables.Search{Pattern: []rune(tc.p), Text: []rune(tc.text), Convention: tc.c}.Run()
+		trace, err := tables.Search{
+			Pattern:    []rune(tc.p),
+			Text:       []rune(tc.text),
+			Convention: tc.c,
+		}.Run()
 		require.NoError(t, err)
 		assert.Equal(t, tc.want, trace.Comparisons, tc)
 	}
 }
 
 func TestSearchStartsWhereAsked(t *testing.T) {
-	trace, err := tables.Search{Pattern: []rune("ab"), Text: []rune("abab"), Convention: tables.Pi, From: 1}.Run()
+	trace, err := tables.Search{
+		Pattern:    []rune("ab"),
+		Text:       []rune("abab"),
+		Convention: tables.Pi,
+		From:       1,
+	}.Run()
 	require.NoError(t, err)
 	assert.Equal(t, []int{2}, trace.Matches)
 }
 
 func TestSearchIsDrivenByTheRow(t *testing.T) {
-	search := tables.Search{Pattern: []rune("aab"), Text: []rune("aaab"), Convention: tables.Next0, Row: []int{-1, 0, 0}}
+	search := tables.Search{
+		Pattern:    []rune("aab"),
+		Text:       []rune("aaab"),
+		Convention: tables.Next0,
+		Row:        []int{-1, 0, 0},
+	}
 	trace, err := search.Run()
 	require.NoError(t, err)
 	assert.Empty(t, trace.Matches, "a row that misses the border misses the match")

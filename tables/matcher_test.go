@@ -49,14 +49,26 @@ func awkwardText(rng *rand.Rand, p string, length int) string {
 func TestTheTunedMatcherAgreesWithThePlainOne(t *testing.T) {
 	rng := rand.New(rand.NewPCG(8, 8))
 	for round := range 1500 {
-		p := strings.Repeat(oracle.Random(rng, "aabc", 1+rng.IntN(5)), 1+rng.IntN(1+round%20)) + oracle.Random(rng, "ab", rng.IntN(3))
+		p := strings.Repeat(
+			oracle.Random(rng, "aabc", 1+rng.IntN(5)),
+			1+rng.IntN(1+round%20),
+		) + oracle.Random(
+			rng,
+			"ab",
+			rng.IntN(3),
+		)
 		length, mostRead := rng.IntN(400), 1+rng.IntN(50)
 		if round%53 == 0 {
 			length, mostRead = 70_000, 60_000
 		}
 		text := awkwardText(rng, p, length)
 		for _, mode := range tables.Modes() {
-			plain, err := tables.Search{Pattern: []rune(p), Text: []rune(text), Convention: tables.Next0, Mode: mode}.Run()
+			plain, err := tables.Search{
+				Pattern:    []rune(p),
+				Text:       []rune(text),
+				Convention: tables.Next0,
+				Mode:       mode,
+			}.Run()
 			require.NoError(t, err)
 			require.True(t, slices.Equal(oracle.Occurrences(p, text, string(mode)), plain.Matches))
 			matcher, err := tables.NewMatcher([]byte(p), mode)
@@ -68,7 +80,13 @@ func TestTheTunedMatcherAgreesWithThePlainOne(t *testing.T) {
 				}
 			}
 			require.True(t, slices.Equal(plain.Matches, streamed), "round %d, %s", round, mode)
-			require.True(t, slices.Equal(plain.Matches, slices.Collect(matcher.All([]byte(text)))), "round %d, %s", round, mode)
+			require.True(
+				t,
+				slices.Equal(plain.Matches, slices.Collect(matcher.All([]byte(text)))),
+				"round %d, %s",
+				round,
+				mode,
+			)
 			require.Equal(t, len(plain.Matches), matcher.Count([]byte(text)))
 		}
 	}

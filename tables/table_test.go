@@ -105,7 +105,12 @@ func TestBuildWritesTheTableAndComparesTruly(t *testing.T) {
 }
 
 func TestTwins(t *testing.T) {
-	twins := map[tables.Convention]tables.Convention{"next1": "nextval1", "nextval1": "next1", "next0": "nextval0", "nextval0": "next0"}
+	twins := map[tables.Convention]tables.Convention{
+		"next1":    "nextval1",
+		"nextval1": "next1",
+		"next0":    "nextval0",
+		"nextval0": "next0",
+	}
 	for _, c := range append(tables.Conventions(), tables.Naive) {
 		twin, _ := c.Twin()
 		assert.Equal(t, twins[c], twin, c)

@@ -29,7 +29,14 @@ func checkCommand() command {
 	first := []option{conventionOption(prose.Say("flag.check.convention")), bookOption()}
 	last := []option{
 		literalOption(),
-		{name: "file", short: "f", value: "F", usage: prose.Say("flag.check.file"), isPath: true, gathers: true},
+		{
+			name:    "file",
+			short:   "f",
+			value:   "F",
+			usage:   prose.Say("flag.check.file"),
+			isPath:  true,
+			gathers: true,
+		},
 		{name: "verbose", usage: prose.Say("flag.check.verbose")},
 	}
 	return command{

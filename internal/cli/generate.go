@@ -24,7 +24,12 @@ func filterOptions() []option {
 		},
 		{name: "length", value: "L", usage: prose.Say("flag.length")},
 		{name: "alphabet", value: "abc", usage: prose.Say("flag.alphabet")},
-		{name: "trap", value: "MISTAKE", usage: prose.Say("flag.trap"), choices: names(quiz.Traps())},
+		{
+			name:    "trap",
+			value:   "MISTAKE",
+			usage:   prose.Say("flag.trap"),
+			choices: names(quiz.Traps()),
+		},
 		{name: "choices", value: "N", usage: prose.Say("flag.choices")},
 	}, countingOptions()...)
 }

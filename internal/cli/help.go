@@ -44,7 +44,11 @@ type helpPage struct {
 	printer *messages.Printer
 }
 
-func (h *helpPage) section(title prose.Phrase) { h.WriteString("\n" + h.printer.Text(title) + "\n") }
+func (h *helpPage) section(
+	title prose.Phrase,
+) {
+	h.WriteString("\n" + h.printer.Text(title) + "\n")
+}
 
 func (h *helpPage) line(text string) { h.WriteString("  " + text + "\n") }
 

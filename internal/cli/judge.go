@@ -27,7 +27,12 @@ func judgeCommand() command {
 			modeOption(prose.Say("flag.judge.mode")),
 			{name: "timeout", value: "SECONDS", usage: prose.Say("flag.judge.timeout")},
 			{name: "seed", value: "N", usage: prose.Say("flag.judge.seed")},
-			{name: "write-tests", value: "DIR", usage: prose.Say("flag.judge.write-tests"), isPath: true},
+			{
+				name:   "write-tests",
+				value:  "DIR",
+				usage:  prose.Say("flag.judge.write-tests"),
+				isPath: true,
+			},
 		},
 		examples: []string{
 			"judge -- python3 kmp.py",

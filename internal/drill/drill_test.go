@@ -25,7 +25,11 @@ type sitting struct {
 }
 
 func startSitting(t *testing.T, options drill.Options) *sitting {
-	d := &sitting{T: t, store: progress.InMemory(), now: time.Date(2026, 3, 1, 9, 0, 0, 0, time.UTC)}
+	d := &sitting{
+		T:     t,
+		store: progress.InMemory(),
+		now:   time.Date(2026, 3, 1, 9, 0, 0, 0, time.UTC),
+	}
 	d.start(options)
 	return d
 }
@@ -65,7 +69,10 @@ func TestEveryRuleIsFoundWorkedOnAndLeft(t *testing.T) {
 				asked := 0
 				for named := false; !named; asked++ {
 					require.Less(t, asked, 10, "not named with %+v", filter)
-					named = slices.Contains(d.Answer(answerOf(rule, d.question())).Result.Mistakes, rule)
+					named = slices.Contains(
+						d.Answer(answerOf(rule, d.question())).Result.Mistakes,
+						rule,
+					)
 				}
 				exposing, patterns := 0, map[string]bool{}
 				for range 10 {
@@ -82,12 +89,21 @@ func TestEveryRuleIsFoundWorkedOnAndLeft(t *testing.T) {
 				for n := range 20 {
 					turn, err := d.Current()
 					require.NoError(t, err)
-					require.True(t, n < 12 || turn.Reason.IsZero(), "a learner who has stopped is moved on")
+					require.True(
+						t,
+						n < 12 || turn.Reason.IsZero(),
+						"a learner who has stopped is moved on",
+					)
 					d.Answer(turn.Question.Answer.String())
 				}
 				require.Zero(t, d.store.Learner().Mistakes[rule].Owed)
 			}
-			t.Logf("%s: named by question %d, and exposed by at least %d of the next 10", rule, slowest, fewest)
+			t.Logf(
+				"%s: named by question %d, and exposed by at least %d of the next 10",
+				rule,
+				slowest,
+				fewest,
+			)
 		})
 	}
 }
@@ -117,7 +133,10 @@ func TestDifficultyFollowsSuccess(t *testing.T) {
 }
 
 func TestEveryKindComesUp(t *testing.T) {
-	d, kinds := startSitting(t, drill.Options{Count: 40, Filter: quiz.Spec{Book: "clrs"}}), map[quiz.Kind]bool{}
+	d, kinds := startSitting(
+		t,
+		drill.Options{Count: 40, Filter: quiz.Spec{Book: "clrs"}},
+	), map[quiz.Kind]bool{}
 	for range 40 {
 		kinds[d.question().Kind] = true
 		d.Answer(d.question().Answer.String())
@@ -163,7 +182,10 @@ func TestOnlyJudgedAnswersCount(t *testing.T) {
 }
 
 func TestASetResumes(t *testing.T) {
-	set, err := exercises.ParseSet("s", "version: 1\nexercises: [{pattern: ab}, {pattern: aab}, {pattern: aba}]")
+	set, err := exercises.ParseSet(
+		"s",
+		"version: 1\nexercises: [{pattern: ab}, {pattern: aab}, {pattern: aba}]",
+	)
 	require.NoError(t, err)
 	options := drill.Options{Set: &set, SetKey: "s"}
 	d, order := startSitting(t, options), ""
@@ -190,7 +212,10 @@ func BenchmarkDrill(b *testing.B) {
 	for _, count := range []int{1000, 10_000} {
 		b.Run(fmt.Sprint(count), func(b *testing.B) {
 			for b.Loop() {
-				session := drill.Start(progress.InMemory(), drill.Options{Count: count, Now: time.Now})
+				session := drill.Start(
+					progress.InMemory(),
+					drill.Options{Count: count, Now: time.Now},
+				)
 				for n := range count {
 					turn, err := session.Current()
 					require.NoError(b, err)

@@ -59,7 +59,11 @@ func outline(class marking.Class) string {
 	return strings.Join(parts, "; ")
 }
 
-func classSheet(exam exercises.Exam, students int, answer func(student int, q quiz.Question) string) [][]string {
+func classSheet(
+	exam exercises.Exam,
+	students int,
+	answer func(student int, q quiz.Question) string,
+) [][]string {
 	rows := [][]string{strings.Split(strings.TrimSpace(string(marking.BlankCSV(exam))), ",")}
 	for student := range students {
 		variant := exam.Variants[student%len(exam.Variants)]
@@ -122,24 +126,46 @@ func TestTheKeyScoresFullMarksInEveryKind(t *testing.T) {
 	require.NoError(t, err)
 	exam, err := exercises.ParseExam("exam", string(text))
 	require.NoError(t, err)
-	class := grade(t, exam, asCSV(t, classSheet(exam, 3, func(_ int, q quiz.Question) string { return q.KeyText() })), marking.Mapping{})
+	class := grade(
+		t,
+		exam,
+		asCSV(t, classSheet(exam, 3, func(_ int, q quiz.Question) string { return q.KeyText() })),
+		marking.Mapping{},
+	)
 	assert.Empty(t, class.Review)
 	assert.InDelta(t, exam.Variants[0].Points(), class.Summary().Mean, 0)
 }
 
 func TestPlantedMistakesComeOut(t *testing.T) {
 	exam := testkit.Exam(t, "", 30, messages.English)
-	summary := grade(t, exam, asCSV(t, classSheet(exam, 30, func(student int, q quiz.Question) string {
-		switch {
-		case q.ID == "q8a" && student < 20:
-			return quiz.Cells(oracle.Learner("restart", q.Pattern, "next1")).String()
-		case q.ID == "q8b" && student >= 23:
-			return quiz.Cells(oracle.Learner("nextval-one-hop", q.Pattern, "nextval1")).String()
-		}
-		return q.Answer.String()
-	})), marking.Mapping{}).Summary()
+	summary := grade(
+		t,
+		exam,
+		asCSV(t, classSheet(exam, 30, func(student int, q quiz.Question) string {
+			switch {
+			case q.ID == "q8a" && student < 20:
+				return quiz.Cells(oracle.Learner("restart", q.Pattern, "next1")).String()
+			case q.ID == "q8b" && student >= 23:
+				return quiz.Cells(oracle.Learner("nextval-one-hop", q.Pattern, "nextval1")).String()
+			}
+			return q.Answer.String()
+		})),
+		marking.Mapping{},
+	).Summary()
 	require.Len(t, summary.Mistakes, 2)
-	assert.Equal(t, "restart 20, nextval-one-hop 7", fmt.Sprint(summary.Mistakes[0].Mistake, " ", summary.Mistakes[0].Count, ", ", summary.Mistakes[1].Mistake, " ", summary.Mistakes[1].Count))
+	assert.Equal(
+		t,
+		"restart 20, nextval-one-hop 7",
+		fmt.Sprint(
+			summary.Mistakes[0].Mistake,
+			" ",
+			summary.Mistakes[0].Count,
+			", ",
+			summary.Mistakes[1].Mistake,
+			" ",
+			summary.Mistakes[1].Count,
+		),
+	)
 	assert.Equal(t, 10, summary.Questions[7].Right)
 }
 
@@ -178,7 +204,9 @@ func TestSheetsAsTeachersHaveThem(t *testing.T) {
 	chinese := "期中考试成绩,,\r\n\r\n学号,姓名,卷号,第1题,第二题,第 3 题（12分）,备注\r\n,,,,,,\r\n007,王,第2套," + answers + ",迟到\r\n"
 	gb18030, err := simplifiedchinese.GB18030.NewEncoder().String(chinese)
 	require.NoError(t, err)
-	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(strings.ReplaceAll(chinese, ",", "\t"))
+	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).
+		NewEncoder().
+		String(strings.ReplaceAll(chinese, ",", "\t"))
 	require.NoError(t, err)
 	for name, sheet := range map[string]string{
 		"GB18030": gb18030, "UTF-16": utf16, "BOM": "\uFEFF" + chinese,
@@ -188,9 +216,19 @@ func TestSheetsAsTeachersHaveThem(t *testing.T) {
 		"问卷星, named":   "序号,1、学号,2、卷号,3、第1题,4、第2题,5、第3题\n1,007,2," + answers,
 		"Google Forms": "Timestamp,Email Address,Score,Student number,Variant,Give the next array,How many?,And this one\nt,e,0 / 0,007,2," + answers,
 	} {
-		assert.Equal(t, "007=19 []", outline(grade(t, small(t), []byte(sheet), marking.Mapping{})), name)
+		assert.Equal(
+			t,
+			"007=19 []",
+			outline(grade(t, small(t), []byte(sheet), marking.Mapping{})),
+			name,
+		)
 	}
-	mapped := grade(t, small(t), []byte("Who,Which,x,y,z,w\n007,2,"+answers+",?"), marking.Mapping{Student: "who", Variant: "B", Questions: []string{"x", "y", "E"}})
+	mapped := grade(
+		t,
+		small(t),
+		[]byte("Who,Which,x,y,z,w\n007,2,"+answers+",?"),
+		marking.Mapping{Student: "who", Variant: "B", Questions: []string{"x", "y", "E"}},
+	)
 	assert.Equal(t, "007=19 []", outline(mapped))
 }
 
@@ -208,19 +246,48 @@ func TestWhatCannotBeMarkedIsListed(t *testing.T) {
 		"a,1,\"0 1 1\n2 2 3\",B\nb,9," + right:   "a=8 []; b=0 [q1 q2 q3]; B3 review.variant",
 		"a,1," + right + header + ",2,,,\nb,2,,": "a=20 []; b=0 []",
 	} {
-		assert.Equal(t, want, outline(grade(t, small(t), []byte(header+rows), marking.Mapping{})), rows)
+		assert.Equal(
+			t,
+			want,
+			outline(grade(t, small(t), []byte(header+rows), marking.Mapping{})),
+			rows,
+		)
 	}
 }
 
 func TestHedgesGoToReviewAndExcusesAreBlanks(t *testing.T) {
-	class := grade(t, small(t), []byte("student,variant,q1,q2,q3\na,1,1、011223,B选项,不会\nb,1,#NAME?,B或C,0 1 1 2 3 4 2 2 3 4 5 6 9"), marking.Mapping{})
-	assert.Equal(t, "a=8 []; b=0 [q1 q2 q3]; C3 read.spreadsheet; D3 read.hedge; E3 read.no-role", outline(class))
+	class := grade(
+		t,
+		small(t),
+		[]byte(
+			"student,variant,q1,q2,q3\na,1,1、011223,B选项,不会\nb,1,#NAME?,B或C,0 1 1 2 3 4 2 2 3 4 5 6 9",
+		),
+		marking.Mapping{},
+	)
+	assert.Equal(
+		t,
+		"a=8 []; b=0 [q1 q2 q3]; C3 read.spreadsheet; D3 read.hedge; E3 read.no-role",
+		outline(class),
+	)
 	assert.Equal(t, 1, class.Summary().Questions[2].Blank)
 }
 
 func TestNumbersInAWorkbook(t *testing.T) {
-	sheet := asXLSX(t, [][]any{{"title"}, {}, {"学号", "卷号", "q1", "q2", "q3"}, {202301010001, 1, 11223, 10, 11234223456}, {202301010002, 2, 11223, 9, "1.12342E+10"}})
-	assert.Equal(t, "202301010001=20 []; 202301010002=6 [q3]; E5 read.scientific", outline(grade(t, small(t), sheet, marking.Mapping{})))
+	sheet := asXLSX(
+		t,
+		[][]any{
+			{"title"},
+			{},
+			{"学号", "卷号", "q1", "q2", "q3"},
+			{202301010001, 1, 11223, 10, 11234223456},
+			{202301010002, 2, 11223, 9, "1.12342E+10"},
+		},
+	)
+	assert.Equal(
+		t,
+		"202301010001=20 []; 202301010002=6 [q3]; E5 read.scientific",
+		outline(grade(t, small(t), sheet, marking.Mapping{})),
+	)
 }
 
 func TestSheetsThatCannotBeUsed(t *testing.T) {
@@ -241,7 +308,14 @@ func TestSheetsThatCannotBeUsed(t *testing.T) {
 }
 
 func report(t *testing.T, name string) []byte {
-	class := grade(t, small(t), []byte("student,name,variant,q1,q2,q3\n007,=1+1,1,011213,<b>,\n008,<img src=x>,1,011223,A,"), marking.Mapping{})
+	class := grade(
+		t,
+		small(t),
+		[]byte(
+			"student,name,variant,q1,q2,q3\n007,=1+1,1,011213,<b>,\n008,<img src=x>,1,011223,A,",
+		),
+		marking.Mapping{},
+	)
 	reporter, err := marking.ReporterFor(name)
 	require.NoError(t, err)
 	data, err := reporter(class, messages.NewPrinter(messages.Chinese))
@@ -278,7 +352,17 @@ func TestLibreOfficeOpensTheWorkbooks(t *testing.T) {
 	require.NoError(t, err)
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "blank.xlsx"), blank, 0o600))
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "report.xlsx"), report(t, "r.xlsx"), 0o600))
-	testkit.Run(t, dir, "soffice", "-env:UserInstallation=file://"+dir+"/profile", "--headless", "--convert-to", "csv", "blank.xlsx", "report.xlsx")
+	testkit.Run(
+		t,
+		dir,
+		"soffice",
+		"-env:UserInstallation=file://"+dir+"/profile",
+		"--headless",
+		"--convert-to",
+		"csv",
+		"blank.xlsx",
+		"report.xlsx",
+	)
 	for name, want := range map[string]string{"blank.csv": "student,name,variant,q1,q2,q3\n,,1,", "report.csv": "\n007,=1+1,1,5,20,5,,0,2,"} {
 		text, err := os.ReadFile(filepath.Join(dir, name))
 		require.NoError(t, err)

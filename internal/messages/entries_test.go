@@ -52,7 +52,11 @@ func TestEveryEntryHasItsMessages(t *testing.T) {
 		p := messages.NewPrinter(language)
 		for _, phrase := range phrases {
 			text := p.Text(phrase)
-			require.False(t, strings.Contains(text, "!missing") || strings.Contains(text, "{"), text)
+			require.False(
+				t,
+				strings.Contains(text, "!missing") || strings.Contains(text, "{"),
+				text,
+			)
 		}
 	}
 }

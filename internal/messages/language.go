@@ -24,7 +24,13 @@ func Detect(getenv func(string) string) Language {
 	if language, ok := ParseLanguage(getenv("KMPQUIZ_LANG")); ok {
 		return language
 	}
-	locale := cmp.Or(getenv("LC_ALL"), getenv("LC_MESSAGES"), getenv("LANG"), getenv("LANGUAGE"), systemLocale())
+	locale := cmp.Or(
+		getenv("LC_ALL"),
+		getenv("LC_MESSAGES"),
+		getenv("LANG"),
+		getenv("LANGUAGE"),
+		systemLocale(),
+	)
 	language, _ := ParseLanguage(locale)
 	return language
 }

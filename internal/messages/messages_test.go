@@ -37,7 +37,10 @@ func TestEveryMessageIsInBothLanguages(t *testing.T) {
 			seen[id] = true
 			assert.Equal(t, placeholders(m.en), placeholders(m.zh), id)
 			words := strings.ContainsFunc(strings.ReplaceAll(m.en, "kmpquiz", ""), unicode.IsLetter)
-			chinese := strings.ContainsFunc(m.zh, func(r rune) bool { return unicode.Is(unicode.Han, r) })
+			chinese := strings.ContainsFunc(
+				m.zh,
+				func(r rune) bool { return unicode.Is(unicode.Han, r) },
+			)
 			assert.True(t, m.en != "" && (chinese || !words), "%s is not translated", id)
 		}
 	}
@@ -64,13 +67,17 @@ func sourceUses(t *testing.T) (counts map[string][]int, prefixes []string) {
 			if !ok {
 				return true
 			}
-			if name, ok := call.Fun.(*ast.SelectorExpr); ok && slices.Contains([]string{"Say", "Fail"}, name.Sel.Name) {
+			if name, ok := call.Fun.(*ast.SelectorExpr); ok &&
+				slices.Contains([]string{"Say", "Fail"}, name.Sel.Name) {
 				id := call.Args[0]
 				for sum, ok := id.(*ast.BinaryExpr); ok; sum, ok = id.(*ast.BinaryExpr) {
 					id = sum.X
 				}
 				if literal, ok := id.(*ast.BasicLit); ok && id == call.Args[0] {
-					counts[strings.Trim(literal.Value, `"`)] = append(counts[strings.Trim(literal.Value, `"`)], len(call.Args)-1)
+					counts[strings.Trim(literal.Value, `"`)] = append(
+						counts[strings.Trim(literal.Value, `"`)],
+						len(call.Args)-1,
+					)
 				} else if ok {
 					prefixes = append(prefixes, strings.Trim(literal.Value, `"`))
 				}
@@ -95,12 +102,25 @@ func TestSourceAndCatalogueAgree(t *testing.T) {
 	}
 	for id := range all {
 		_, named := counts[id]
-		assert.True(t, named || slices.ContainsFunc(append(prefixes, "join."), func(prefix string) bool { return strings.HasPrefix(id, prefix) }), "%s is unused", id)
+		assert.True(
+			t,
+			named ||
+				slices.ContainsFunc(
+					append(prefixes, "join."),
+					func(prefix string) bool { return strings.HasPrefix(id, prefix) },
+				),
+			"%s is unused",
+			id,
+		)
 	}
 }
 
 func TestUsersTextIsNotATemplate(t *testing.T) {
-	assert.Equal(t, `Did you mean {0}?`, NewPrinter(English).Text(prose.Say("cli.did-you-mean", "{0}")))
+	assert.Equal(
+		t,
+		`Did you mean {0}?`,
+		NewPrinter(English).Text(prose.Say("cli.did-you-mean", "{0}")),
+	)
 }
 
 func TestDetect(t *testing.T) {

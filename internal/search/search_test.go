@@ -26,7 +26,10 @@ func TestPlacesAcrossBufferEdgesAndLineEnds(t *testing.T) {
 		for _, at := range oracle.Occurrences(p, text, "overlapping") {
 			line, counted = line+strings.Count(text[counted:at], "\n"), at
 			column := 1 + utf8.RuneCountInString(text[strings.LastIndex(text[:at], "\n")+1:at])
-			want = append(want, search.Match{Line: int64(line), Column: int64(column), Offset: int64(at)})
+			want = append(
+				want,
+				search.Match{Line: int64(line), Column: int64(column), Offset: int64(at)},
+			)
 		}
 		require.NotEmpty(t, want)
 		searcher, err := search.New(p, tables.Overlapping)

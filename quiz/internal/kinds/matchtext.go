@@ -41,7 +41,10 @@ func textRows(q Question, shortest int) []prose.Row {
 	}
 }
 
-func (q Question) matchPrompt(question prose.Phrase, own ...prose.Phrase) (asked, rules prose.Phrase) {
+func (q Question) matchPrompt(
+	question prose.Phrase,
+	own ...prose.Phrase,
+) (asked, rules prose.Phrase) {
 	setting := prose.Say("prompt.matching", q.spelledText(), q.spelled(), q.method())
 	all := append([]prose.Phrase{q.definition(), q.jumpRule()}, own...)
 	return prose.Sentences(setting, question), prose.Sentences(all...)

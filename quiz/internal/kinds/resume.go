@@ -33,8 +33,13 @@ func resume() Kind {
 		solution: Question.firstPassWorked,
 		hints:    resumeHints,
 
-		errors: []Error{wrongTable(), giving(textMoved, movedText), wrongBase(), bruteForceIndexes()},
-		slip:   slipInAPair,
+		errors: []Error{
+			wrongTable(),
+			giving(textMoved, movedText),
+			wrongBase(),
+			bruteForceIndexes(),
+		},
+		slip: slipInAPair,
 
 		WrongAnswers:    wrongPairs,
 		interchangeable: true,

@@ -11,7 +11,11 @@ import (
 
 func TestIsAmbiguous(t *testing.T) {
 	pattern := []rune("aaaaaaaaaaaab")
-	target := reader.Target{Letters: len(pattern), Right: tables.Next1.TableWithEnd(pattern), Base: 1}
+	target := reader.Target{
+		Letters: len(pattern),
+		Right:   tables.Next1.TableWithEnd(pattern),
+		Base:    1,
+	}
 	for typed, want := range map[string]bool{"0123456789101111": true, "01-2": false} {
 		rows, err := reader.Rows(typed, len(pattern))
 		if err != nil {
