@@ -96,28 +96,12 @@ func (g *Generator) withOptions(q kinds.Question, e effort) (kinds.Question, boo
 		return q, err == nil
 	}
 	options, chance := guessProofOptions(q, g.kind, g.draw.Rand, e.options)
-	g.chances[chance]++
-	if options == nil || chance > max(certain/e.options+e.edge, g.goodChance()) {
+	if options == nil || chance > certain/e.options+e.edge {
 		return q, false
 	}
 	kinds.Shuffle(g.draw.Rand, options)
 	q, err := q.WithChoices(options)
 	return q, err == nil
-}
-
-// goodChance is what a fifth of the patterns so far could hold a guesser to. Some kinds can seldom
-// come near to pure chance, and to try for that each time would only be slow.
-func (g *Generator) goodChance() int {
-	const fewestToGoBy = 30
-	total := sum(g.chances[:])
-	if total < fewestToGoBy {
-		return 0
-	}
-	chance := 0
-	for sum(g.chances[:chance+2]) <= total/5 {
-		chance++
-	}
-	return chance
 }
 
 // An identity is the same for questions that differ only by renaming letters.

@@ -30,8 +30,6 @@ type Generator struct {
 	piles      []*pile
 	// luck is that of the searches for a pile with enough answers.
 	luck luck
-	// chances counts the patterns tried, by the chance that their options left to a guesser.
-	chances [certain + 1]int
 	// admits, if set, is a further test of every question.
 	admits func(kinds.Question) bool
 }

@@ -24,17 +24,22 @@ type offer struct {
 // guessProofOptions returns n options, and the chance of the best guess against the mixture that
 // they were drawn from.
 func guessProofOptions(q kinds.Question, kind kinds.Kind, rng *rand.Rand, n int) ([][]int, int) {
-	const setsOfMistakes, setsOfNudges = 20, 14
+	const setsASource = 14
 	b := newBalancer(q, kind, rng)
 	fixed := min(mistakes.FixedCells(q.Convention), len(q.Answer))
 	isGlaring := func(option []int) bool {
 		startsRightly := slices.Equal(option[:fixed], q.Answer[:fixed])
 		return !startsRightly || !b.isPlausible(option) || slices.Equal(option, q.Given)
 	}
+	sources := [][][]int{
+		kind.WrongAnswers(q, rng),
+		kind.WrongAnswers(q, rng), // with other slips
+		slices.DeleteFunc(nudged(q.Answer), isGlaring),
+	}
 	var offers []offer
-	offerFrom := func(values [][]int, sets int) {
+	for _, values := range sources {
 		candidates := b.candidates(values)
-		for range sets {
+		for range setsASource {
 			options := b.options(candidates, n)
 			if len(options) == n && !slices.ContainsFunc(options, isGlaring) {
 				offers = append(offers, offer{options, guesses(q, kind, options)})
@@ -42,8 +47,6 @@ func guessProofOptions(q kinds.Question, kind kinds.Kind, rng *rand.Rand, n int)
 			kinds.Shuffle(rng, candidates)
 		}
 	}
-	offerFrom(kind.WrongAnswers(q, rng), setsOfMistakes)
-	offerFrom(slices.DeleteFunc(nudged(q.Answer), isGlaring), setsOfNudges)
 	if len(offers) == 0 {
 		return nil, certain
 	}
