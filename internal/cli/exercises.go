@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
@@ -123,12 +124,18 @@ func showExercises(c *call) error {
 	for _, wrong := range set.Verify() {
 		c.warn(prose.Reason(wrong))
 	}
-	return show(c, c.listed(set, picked), func() (blocks []prose.Block) {
-		for _, e := range picked {
-			blocks = append(blocks, c.exerciseBlocks(e)...)
+	if c.json() {
+		return wire.Write(c.out.Out, c.listed(set, picked))
+	}
+	// One at a time: thousands of worked solutions are too much to hold at once.
+	gap := ""
+	for _, e := range picked {
+		if err := cmp.Or(c.write(gap), c.out.Draw(c.exerciseBlocks(e)...)); err != nil {
+			return err
 		}
-		return blocks
-	})
+		gap = "\n"
+	}
+	return nil
 }
 
 func (c *call) exerciseBlocks(e exercises.Exercise) []prose.Block {

@@ -48,14 +48,16 @@ type grader struct {
 	// seen has the studentKey of each student so far. It gives their index in the class, or
 	// doubtedAlready once they have come twice.
 	seen map[string]int
-	// unlistedZeros counts the restored answers that there was no room to note.
-	unlistedZeros int
-	standIns      standIns
+	// These count the restored answers, and the doubtful ones, that there was no room to list.
+	unlistedZeros, unlistedDoubts int
+
+	standIns standIns
 	// allIDs is the Review of every row that is in doubt as a whole.
 	allIDs []string
 }
 
 const doubtedAlready = -1
+
 
 func newGrader(exam exercises.Exam, m *marker, l layout, rulings rulings) *grader {
 	rows := &rowMarker{marker: m, layout: l, roster: newRoster(exam.Students), rulings: rulings}
@@ -157,7 +159,7 @@ func (g *grader) remarkOnAnswers(r *row) {
 		switch {
 		case m.doubt != nil:
 			r.student.Review = append(r.student.Review, q.Question.ID)
-			g.review(g.aboutAnswer(r, i, *m.doubt))
+			g.reviewAnswer(r, i, *m.doubt)
 		case m.isRestored && len(g.class.Notes) < maxListed:
 			g.note(g.aboutAnswer(r, i, prose.Say("note.zeros", m.answer)))
 		case m.isRestored:
@@ -168,6 +170,15 @@ func (g *grader) remarkOnAnswers(r *row) {
 			g.class.Reckonings = append(g.class.Reckonings, g.aboutAnswer(r, i, reason))
 		}
 	}
+}
+
+// reviewAnswer lists a cell while there is room. Its student's row names the question in any case.
+func (g *grader) reviewAnswer(r *row, i int, doubt prose.Phrase) {
+	if len(g.class.Review) >= maxReviewed {
+		g.unlistedDoubts++
+		return
+	}
+	g.review(g.aboutAnswer(r, i, doubt))
 }
 
 func (g *grader) aboutAnswer(r *row, i int, reason prose.Phrase) Remark {
@@ -233,6 +244,10 @@ func (g *grader) finish() Class {
 	}
 	// A student's first row is doubted only when their second comes.
 	slices.SortStableFunc(class.Review, func(a, b Remark) int { return a.row - b.row })
+	if g.unlistedDoubts > 0 {
+		more := Remark{Cell: "A1", Reason: prose.Say("review.more", g.unlistedDoubts)}
+		class.Review = slices.Insert(class.Review, 0, more)
+	}
 	return class
 }
 

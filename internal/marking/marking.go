@@ -26,7 +26,9 @@ const (
 	maxStudents      = 200_000
 	maxCellBytes     = 4096 // a longer answer goes to review
 	maxHeaderRow     = 50   // counting only the rows that hold anything
-	// maxListed is how many notes, and how many reckonings, are listed one by one. All that is to
-	// be reviewed is listed.
+	// maxListed is how many notes, and how many reckonings, are listed one by one.
 	maxListed = 20_000
+	// maxReviewed is the same for answers to review. Past it the columns are surely mistaken, and a
+	// list of two million would take a gigabyte.
+	maxReviewed = 100_000
 )

@@ -20,6 +20,7 @@ import (
 	"github.com/kmpquiz/kmpquiz/internal/messages"
 	"github.com/kmpquiz/kmpquiz/internal/testkit"
 	"github.com/kmpquiz/kmpquiz/quiz"
+	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
 // inParts has the keys B, then -1 0 0 1 1 2 and -1 0 -1 1 0 2 as the parts of question 2.
@@ -287,4 +288,30 @@ func TestClassLists(t *testing.T) {
 		_, _, err := marking.ReadClass("list", []byte(list))
 		assert.ErrorContains(t, err, want)
 	}
+}
+
+func TestAPagesTableIsReadHoweverItIsMarkedUp(t *testing.T) {
+	const head = "<tr><th>学号</th><th>q1</th><th>q2a</th><th>q2b</th></tr>"
+	for _, page := range []string{
+		"<table>" + head + "<tr><td>007</td><td>B</td><td>-100112</td><td>-10-1102</td></tr></table>",
+		"<table><thead>" + head + "<tbody><td>007<td><b>B</b><td>-1&nbsp;0 0<br>1 1 2<td>-10-1102",
+		"<table><tr><td>layout<table>" + head + "<tr>\n<td><p>007</p></td> stray <!-- 1 -->" +
+			"<td>B<td>-100112<td>-10-1102</table>more</td></tr></table>",
+	} {
+		class := grade(t, inParts(t), []byte(page), marking.Mapping{})
+		assert.Equal(t, "007=14 []", outline(class), page)
+	}
+}
+
+func TestAnswersPastTheListedOnesStayInReview(t *testing.T) {
+	const students = 33_400
+	var sheet strings.Builder
+	sheet.WriteString("student,q1,q2a,q2b\n")
+	for n := range students {
+		fmt.Fprintf(&sheet, "s%d,A or B,maybe 1,maybe 2\n", n)
+	}
+	class := grade(t, inParts(t), []byte(sheet.String()), marking.Mapping{})
+	require.Len(t, class.Review, 1+100_000)
+	assert.Equal(t, prose.Say("review.more", 3*students-100_000), class.Review[0].Reason)
+	assert.Equal(t, []string{"q1", "q2a", "q2b"}, class.Students[students-1].Review)
 }

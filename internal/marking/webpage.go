@@ -21,25 +21,119 @@ func isMarkup(text string) bool {
 
 func isMIME(text string) bool { return strings.HasPrefix(text, "MIME-Version:") }
 
-// pageReadings returns a reading for each table of a web page.
+// pageReadings returns a reading for each table of a web page. It goes by tokens, as the tree of
+// the largest page would take most of a gigabyte.
 func pageReadings(text string) []reading {
 	if isMIME(text) { // whose page is encoded, and would be misread
 		return nil
 	}
-	root, err := html.Parse(strings.NewReader(text))
-	if err != nil {
-		return nil
+	var page pageTables
+	tokens := html.NewTokenizer(strings.NewReader(text))
+	for tokens.Next() != html.ErrorToken { // which a string gives only at its end
+		page.take(tokens.Token())
 	}
 	var readings []reading
-	for node := range root.Descendants() {
-		if node.DataAtom != atom.Table {
-			continue
-		}
-		if records := tableRecords(node); len(records) > 0 {
-			readings = append(readings, reading{records: inTurn(records)})
+	for _, t := range page.all {
+		t.endCell()
+		if len(t.records) > 0 {
+			readings = append(readings, reading{records: inTurn(t.records)})
 		}
 	}
 	return readings
+}
+
+// pageTables gathers tables. Those that are open lie one within another, the innermost last.
+type pageTables struct{ all, open []*pageTable }
+
+func (p *pageTables) take(token html.Token) {
+	isEnd := token.Type == html.EndTagToken
+	switch {
+	case token.DataAtom == atom.Table && !isEnd:
+		p.openTable()
+	case len(p.open) == 0:
+		// What stands outside every table is passed over.
+	case token.DataAtom == atom.Table:
+		p.open = p.open[:len(p.open)-1]
+	default:
+		p.open[len(p.open)-1].take(token)
+	}
+}
+
+func (p *pageTables) openTable() {
+	if len(p.open) > 0 {
+		p.open[len(p.open)-1].cellHoldsTable = true
+	}
+	t := &pageTable{covered: map[int]int{}, column: noColumn}
+	p.all = append(p.all, t)
+	p.open = append(p.open, t)
+}
+
+// A pageTable leaves empty the places that a merged cell covers, as a worksheet does. End tags may
+// be left out:
+//
+//	<tr><th rowspan=2>学号<th colspan=2>答案    "学号", "答案", ""
+//	<tr><th>1<th>2                              "", "1", "2"
+type pageTable struct {
+	records []record
+	isInRow bool
+	// covered gives, for each column, the last row that the cells so far reach down to.
+	covered map[int]int
+
+	// The cell that is being read, if its column is not noColumn.
+	column         int
+	text           strings.Builder
+	cellHoldsTable bool // which has a reading of its own
+}
+
+func (t *pageTable) take(token html.Token) {
+	isEnd := token.Type == html.EndTagToken
+	switch token.DataAtom {
+	case atom.Thead, atom.Tbody, atom.Tfoot, atom.Tr:
+		t.endCell()
+		t.isInRow = false
+		if token.DataAtom == atom.Tr && !isEnd {
+			t.startRow()
+		}
+	case atom.Td, atom.Th:
+		t.endCell()
+		if !isEnd {
+			t.startCell(span(token, "rowspan"), span(token, "colspan"))
+		}
+	case atom.Br, atom.P, atom.Div:
+		t.text.WriteByte(' ')
+	default:
+		if token.Type == html.TextToken {
+			t.text.WriteString(token.Data)
+		}
+	}
+}
+
+func (t *pageTable) startRow() {
+	t.records = append(t.records, record{row: len(t.records) + 1})
+	t.isInRow = true
+}
+
+func (t *pageTable) startCell(rows, columns int) {
+	if !t.isInRow {
+		t.startRow()
+	}
+	rec := &t.records[len(t.records)-1]
+	t.column = len(rec.cells)
+	for t.covered[t.column] >= rec.row {
+		t.column++
+	}
+	for i := range columns {
+		t.covered[t.column+i] = rec.row + rows - 1
+		rec.set(t.column+i, "")
+	}
+}
+
+func (t *pageTable) endCell() {
+	if t.column != noColumn && !t.cellHoldsTable {
+		t.records[len(t.records)-1].set(t.column, singleSpaced(t.text.String()))
+	}
+	t.column, t.cellHoldsTable = noColumn, false
+	t.text.Reset()
 }
 
 func inTurn(records []record) iter.Seq2[record, error] {
@@ -52,46 +146,7 @@ func inTurn(records []record) iter.Seq2[record, error] {
 	}
 }
 
-// tableRecords leaves empty the places that a merged cell covers, as a worksheet does:
-//
-//	<tr><th rowspan=2>学号<th colspan=2>答案    "学号", "答案", ""
-//	<tr><th>1<th>2                              "", "1", "2"
-func tableRecords(table *html.Node) []record {
-	var records []record
-	covered := coverage{}
-	for group := range table.ChildNodes() { // thead, tbody or tfoot, which the parser supplies
-		for tr := range group.ChildNodes() {
-			if tr.DataAtom == atom.Tr {
-				records = append(records, covered.record(tr, len(records)+1))
-			}
-		}
-	}
-	return records
-}
-
-// A coverage gives, for each column, the last row that the cells so far reach down to.
-type coverage map[int]int
-
-func (covered coverage) record(tr *html.Node, row int) record {
-	rec := record{row: row}
-	for cell := range tr.ChildNodes() {
-		if cell.DataAtom != atom.Td && cell.DataAtom != atom.Th {
-			continue
-		}
-		first := len(rec.cells)
-		for covered[first] >= row {
-			first++
-		}
-		for i := range span(cell, "colspan") {
-			covered[first+i] = row + span(cell, "rowspan") - 1
-			rec.set(first+i, "")
-		}
-		rec.set(first, textOf(cell))
-	}
-	return rec
-}
-
-func span(cell *html.Node, key string) int {
+func span(cell html.Token, key string) int {
 	for _, attribute := range cell.Attr {
 		if attribute.Key != key {
 			continue
@@ -101,19 +156,4 @@ func span(cell *html.Node, key string) int {
 		}
 	}
 	return 1
-}
-
-func textOf(cell *html.Node) string {
-	var text strings.Builder
-	for node := range cell.Descendants() {
-		switch {
-		case node.DataAtom == atom.Table: // it has a reading of its own
-			return ""
-		case node.Type == html.TextNode:
-			text.WriteString(node.Data)
-		case node.DataAtom == atom.Br, node.DataAtom == atom.P, node.DataAtom == atom.Div:
-			text.WriteByte(' ')
-		}
-	}
-	return singleSpaced(text.String())
 }

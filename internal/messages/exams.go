@@ -337,6 +337,10 @@ func gradeMessages() catalogue {
 			"Marked {0} of {1} {1|student|students}: mean {2}, median {3}, out of {4}.",
 			"共 {1} 人，已批改 {0} 人：平均分 {2}，中位数 {3}，满分 {4}。",
 		},
+		"review.more": {
+			"{0} more answers need review, and are too many to list. Check that the columns are the right ones, mend those listed, and mark again.",
+			"另有 {0} 个答案需要复核，数量太多，未逐一列出。请确认各列是否对应正确，改好已列出的答案后重新批改。",
+		},
 		"grade.distribution": {"Spread of scores", "成绩分布"},
 		"grade.questions":    {"Questions, by share of the points earned", "各题得分率"},
 		"grade.question":     {"{0} {1}", "{0} {1}"},
