@@ -89,7 +89,7 @@ func writeWorkbook(sheets ...worksheet) (data []byte, err error) {
 		return nil, err
 	}
 	for _, sheet := range sheets {
-		if err := sheet.write(book, styles); err != nil {
+		if err := addWorksheet(book, sheet, styles); err != nil {
 			return nil, err
 		}
 	}
@@ -103,7 +103,9 @@ func writeWorkbook(sheets ...worksheet) (data []byte, err error) {
 	return out.Bytes(), nil
 }
 
-func (w worksheet) write(book *excelize.File, styles styles) error {
+// addWorksheet is no method, as the linker would then keep all of excelize.File's, formulas and
+// all. That adds most of a megabyte to kmpquiz.html.
+func addWorksheet(book *excelize.File, w worksheet, styles styles) error {
 	if _, err := book.NewSheet(w.name); err != nil {
 		return err
 	}
