@@ -374,3 +374,22 @@ func TestWrittenTestsPassRightProgramsAndFailWrongOnes(t *testing.T) {
 		assert.Equal(t, fmt.Sprintln(strings.Index(lines[0], lines[1])), test.Output)
 	}
 }
+
+func TestASearchWithNoTableIsNotBlamedOnItsLastCell(t *testing.T) {
+	var zeros getNext = func(p string) []int { return make([]int, len(p)) }
+	j := judged(t, quiz.Task{Find: true}, zeros.searching(first(0, "-1")))
+	assert.False(t, j.Correct)
+	assert.NotContains(t, j.Mistakes, quiz.Mistake("last-cell-unset"))
+}
+
+func TestALoopThatEndsEarlyStillWritesTheFirstCell(t *testing.T) {
+	var endsEarly getNext = func(p string) []int {
+		next := rightPrograms()["next0"](p)
+		if len(p) > 1 {
+			next[len(p)-1] = 0
+		}
+		return next
+	}
+	j := judged(t, quiz.Task{}, endsEarly.printing)
+	assert.Equal(t, []quiz.Mistake{"last-cell-unset"}, j.Mistakes)
+}

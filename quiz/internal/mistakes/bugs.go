@@ -28,7 +28,9 @@ func (r Rule) Printed(p []rune, c tables.Convention) iter.Seq[[]int] {
 	case r.Stage == WritingCells:
 		for _, initial := range []int{0, -1} {
 			row := c.TableWithEnd(p)
-			row[len(p)-1] = initial
+			if len(p) > 1 { // the first cell is written before the loop
+				row[len(p)-1] = initial
+			}
 			rows = append(rows, row)
 		}
 	case r.inCode == nil || r.borders != nil: // learners have it too

@@ -51,6 +51,8 @@ func (t Task) edgeCases() []Case {
 			{"ab", "ccca"}, {"aa", "aaaaa"},
 			{"aab", "aaab"}, {"aaa", "aabaa"}, {"aba", "cababababa"}, {"abc", "ababab"},
 			{"abcd", "abc"}, {"abab", "abaababab"},
+			// A search with no table fails these, long before the last cell.
+			{"aabcd", "aaabcd"}, {"ababcde", "abababcde"},
 			{"abaababab", "abaababaababab"}, {"ababaaa", "ababaabaaa"}, {"abcac", "ababcabcacbab"},
 		}
 	}
