@@ -167,24 +167,26 @@ func TestTheNearbyPatternThatMakesARowRightWins(t *testing.T) {
 
 func TestOtherNumbersArePassedOverInSilence(t *testing.T) {
 	for name, other := range map[string]string{
-		"a comment above a loop": "```\n// j 从 0 起\nfor j in 0 ..< n {\n```",
-		"another question":       "折半查找依次比较哪些关键字？\nA、7，19\nB、30，7，19，22\nC、7，30，22，19\nD、30，19，22",
-		"options with no answer": "串 ababb 的 next 数组是？\nA. 0,1,1,2,2\nB. 0,1,1,2,3\nC. 0,1,2,2,3",
-		"a ruler":                "a b a b b\n0 1 2 3 4",
-		"an alignment":           "a b a b a b b\na b a b b\n0 1 2 3 4",
-		"a trace":                "|i|p[i]|k|lps[i]|\n|1|b|0|0|\n|2|a|0|1|\n|3|b|1|2|\n|4|b|2| |\n|4|b|0|0|",
-		"an automaton":           "j 0 1 2 3 4\nP a b a b b\na 1 1 3 1 3\nb 0 2 0 4 5",
-		"a Z array":              "P a b a b b\nz 0 0 2 0 0",
-		"a call":                 "```\nfor k in range(pi[m - 1] + 1, -1, -1):\n```",
-		"a row that is set up":   "For \"ababb\", next is 0 0 0 0 0 at first.",
-		"an owned mistake":       "ababb 的 next 数组容易错写成 0 1 1 2 2。",
-		"sentences built alike":  "模式串 ababb\n当 j=1 时，next[1]= 0\n当 j=2 时，next[2]= 1\n当 j=3 时，next[3]= 1",
-		"slides":                 "|P|a|b|a|b|\n|j-next[j]|1|1|2|2|",
-		"a linked list":          "|data|a|b|c|d|\n|next|1|2|3|-1|",
-		"a false statement":      "串 ababb 的 next 数组是 0 1 1 2 2。（×）",
-		"a hash":                 "```\n// 00000000\nx := \"00000000\"\n```",
-		"a command":              "```\n$ check ababb next 0 1 1 2 2\n```",
-		"a variable":             "```\nf := []int{0, 0, 1, 1}; s := \"abab\"\n```",
+		"a comment above a loop":    "```\n// j 从 0 起\nfor j in 0 ..< n {\n```",
+		"another question":          "折半查找依次比较哪些关键字？\nA、7，19\nB、30，7，19，22\nC、7，30，22，19\nD、30，19，22",
+		"options with no answer":    "串 ababb 的 next 数组是？\nA. 0,1,1,2,2\nB. 0,1,1,2,3\nC. 0,1,2,2,3",
+		"a ruler":                   "a b a b b\n0 1 2 3 4",
+		"an alignment":              "a b a b a b b\na b a b b\n0 1 2 3 4",
+		"a trace":                   "|i|p[i]|k|lps[i]|\n|1|b|0|0|\n|2|a|0|1|\n|3|b|1|2|\n|4|b|2| |\n|4|b|0|0|",
+		"an automaton":              "j 0 1 2 3 4\nP a b a b b\na 1 1 3 1 3\nb 0 2 0 4 5",
+		"a Z array":                 "P a b a b b\nz 0 0 2 0 0",
+		"a call":                    "```\nfor k in range(pi[m - 1] + 1, -1, -1):\n```",
+		"a row that is set up":      "For \"ababb\", next is 0 0 0 0 0 at first.",
+		"an owned mistake":          "ababb 的 next 数组容易错写成 0 1 1 2 2。",
+		"sentences built alike":     "模式串 ababb\n当 j=1 时，next[1]= 0\n当 j=2 时，next[2]= 1\n当 j=3 时，next[3]= 1",
+		"slides":                    "|P|a|b|a|b|\n|j-next[j]|1|1|2|2|",
+		"a linked list":             "|data|a|b|c|d|\n|next|1|2|3|-1|",
+		"a false statement":         "串 ababb 的 next 数组是 0 1 1 2 2。（×）",
+		"a row to find an error in": "某同学求得串 ababb 的 next 数组为 0 1 1 2 2，其中恰有一项错误。",
+		"the same in English":       "The next array of \"ababb\" is given as 0 1 1 2 2. One cell is wrong.",
+		"a hash":                    "```\n// 00000000\nx := \"00000000\"\n```",
+		"a command":                 "```\n$ check ababb next 0 1 1 2 2\n```",
+		"a variable":                "```\nf := []int{0, 0, 1, 1}; s := \"abab\"\n```",
 	} {
 		assert.Empty(t, outline(t, other, ""), name)
 	}
@@ -219,4 +221,13 @@ func BenchmarkProofreadWideHeader(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestAWrongRowThatIsStatedTwiceIsNotCarriedFromItself(t *testing.T) {
+	const note = "模式串 abcac 的 next 数组为 0 1 1 2 2\n\n"
+	report, err := quiz.Proofread(note+note, "", "")
+	require.NoError(t, err)
+	require.Len(t, report.Rows, 2)
+	assert.NotContains(t, report.Rows[0].Mistakes, quiz.Mistake("carried"))
+	assert.Equal(t, report.Rows[0].Mistakes, report.Rows[1].Mistakes)
 }

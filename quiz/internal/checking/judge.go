@@ -26,6 +26,8 @@ type tableJudge struct {
 	several bool
 	// source is the last whole row that another may have been worked from.
 	source *Verdict
+	// isInNotes says that a table may well be stated twice, and not worked from itself.
+	isInNotes bool
 	// namedSeen says that some row has been held to the named convention.
 	namedSeen bool
 }
@@ -40,6 +42,17 @@ func (t *tableJudge) keepAsSource(v Verdict) {
 	if !v.Convention.Optimised() && v.IsWhole() {
 		t.source = new(v)
 	}
+}
+
+// sourceFor returns the row that one may have been worked from, if any.
+func (t *tableJudge) sourceFor(f fit) *Verdict {
+	if t.source == nil || !t.isInNotes {
+		return t.source
+	}
+	if t.source.Convention == f.c || slices.Equal(t.source.Given, f.reading.Cells) {
+		return nil
+	}
+	return t.source
 }
 
 // A fit is a row as one convention reads it.
@@ -108,7 +121,7 @@ func (t *tableJudge) simplest(fits []fit) Verdict {
 		if f.oddness >= least {
 			break
 		}
-		v := judgeRow(t.p, f.c, f.reading, t.source)
+		v := judgeRow(t.p, f.c, f.reading, t.sourceFor(f))
 		endCells := len(v.Expected) - len(t.p) // few write one
 		if cost := f.oddness + v.Diagnosis.Complexity() + endCells; cost < least {
 			simplest, least = v, cost

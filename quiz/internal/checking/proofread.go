@@ -104,7 +104,7 @@ func textOf(blocks []document.Block) string {
 // proofread adds a table's rows. One that can't be judged is reported only if it has a label.
 func (r *Report) proofread(table notes.Table, c tables.Convention) {
 	p, badPattern := input.Pattern(table.Pattern, input.MaxPattern)
-	judge := tableJudge{p: p, named: c, several: len(table.Rows) > 1}
+	judge := tableJudge{p: p, named: c, several: len(table.Rows) > 1, isInNotes: true}
 	for _, row := range table.Rows {
 		var v Verdict
 		var err error

@@ -172,6 +172,7 @@ func isPatternOfDigits(r run, before string) bool {
 //nolint:gochecknoglobals // never change
 var (
 	disowningWord = lazyRegexp(`(?i)\b(?:wrong|incorrect|not|instead|yours|got|initial(?:ly)?)\b`)
+	holdsAnError  = lazyRegexp(`有 ?[一两12] ?[项个处]是?错|(?i:(?:cell|entry|value) is wrong)`)
 	falseAnswer   = lazyRegexp(`(?:答案|(?i:answer)) ?:? ?(?:错|(?i:false|no\b))`)
 )
 
@@ -186,6 +187,10 @@ func disownsWhatFollows(text string) bool {
 // in kmpquiz's own JSON.
 func disownsWhatPrecedes(text string) bool {
 	if containsOneOf(text, "×", "✗", "✘", "❌", "(错)", "(错误)", "是错", `"mistakes"`) {
+		return true
+	}
+	if hasCue(text, "错", "wrong") &&
+		holdsAnError().MatchString(text) { // as a find-error question does
 		return true
 	}
 	return hasCue(text, "答案", "answer") && falseAnswer().MatchString(text)
