@@ -69,7 +69,7 @@ func TestSpellingsOfAPair(t *testing.T) {
 		wrong: `2 5 ¦ j=5 i=2 ¦ (i,j)=(2,5) ¦ (j,i)=(5,2) ¦ i=j=2 ¦ i和j都是5 ¦ 5 -1 ¦ i=5, j从0开始 ¦ i=5, j=-1`,
 		unreadable: `5 ¦ 52 ¦ 5 2 1 ¦ 5、2 7 ¦ 5-2 ¦ i=5 ¦ i=5, i=2 ¦ i不变，j=2 ¦ i=5, j=2 或 3 ¦ i=5, j=2/3 ¦ i=5, j=3, j=2 ¦ (6,2) (5,2) ¦ i=5, j=2, 7 ¦
 			i=5, j≠2 ¦ i>5, j=2 ¦ i=5, j=5=2 ¦ five two ¦ #REF! ¦ i=5,j回退3位 ¦ i=5,j回退2位 ¦ i=5,j回退了2位 ¦
-			i=5, j moves back 3 ¦ i=5, j decreases by 2 ¦ i=5, j-=2 ¦ i=5, j=2 (from 1)`,
+			i=5, j moves back 3 ¦ i=5, j decreases by 2 ¦ i=5, j-=2 ¦ i=5, j=2 (from 1) ¦ 第1趟：5，第2趟：2 ¦ pass 1: 5, pass 2: 2`,
 	}.check(t, solved(t, quiz.Question{ID: "q1", Kind: quiz.Resume, Pattern: "abaabc", Text: "abaabaabacac", Convention: tables.Next0}))
 }
 

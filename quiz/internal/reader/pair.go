@@ -46,6 +46,7 @@ func (a answer) pair(typed string) (PairReading, error) {
 	if err != nil {
 		return PairReading{}, err
 	}
+	listsPasses := countPassLabels(all) > 1
 	all = slices.DeleteFunc(all, func(m mention) bool { return m.isLabel || m.isChange })
 	var p pairing
 	for at, pointers := range pointersOf(all, trailing) {
@@ -58,7 +59,7 @@ func (a answer) pair(typed string) (PairReading, error) {
 	p.fillInOrder()
 
 	switch {
-	case !p.isWhole(), p.i.isInEnglish, p.j.isInEnglish:
+	case !p.isWhole(), p.i.isInEnglish, p.j.isInEnglish, listsPasses && !isNamed:
 		return PairReading{}, prose.Fail("read.pair", prose.Quote(typed))
 	case len(p.unnamed) > 0:
 		return PairReading{}, prose.Fail("read.no-role", p.unnamed[0].quote())
@@ -68,6 +69,16 @@ func (a answer) pair(typed string) (PairReading, error) {
 		Named:    isNamed,
 		HasUnits: !(p.i.about | p.j.about).isWithin(bothPointers),
 	}, nil
+}
+
+// countPassLabels is 2 for "第1趟：1，第2趟：4", whose numbers are no i and j.
+func countPassLabels(all []mention) (count int) {
+	for _, m := range all {
+		if m.isLabel && m.about == Passes {
+			count++
+		}
+	}
+	return count
 }
 
 // A pairing sorts an answer's numbers into i, j and the rest.
