@@ -69,3 +69,15 @@ func TestOnlyItsEntryNamesAThing(t *testing.T) {
 		assert.Positive(t, found, "the search for a %s finds even its allowed uses", thing)
 	}
 }
+
+// A message may be reworded, split or renamed, so its id must decide nothing.
+func TestNothingBranchesOnAMessageID(t *testing.T) {
+	branch := regexp.MustCompile(
+		`(Reason|Name|Advice|Say)\([^()]*\)\.ID\b|(==|!=|case) "[a-z]+\.[a-z-]+"`,
+	)
+	require.Regexp(t, branch, `prose.Reason(err).ID == id`)
+	require.Regexp(t, branch, `case "read.ambiguous":`)
+	for path, source := range sources(t) {
+		assert.Empty(t, branch.FindString(source), path)
+	}
+}

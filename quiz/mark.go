@@ -54,7 +54,7 @@ func (q Question) MarkAfter(answer string, earlier ...Result) (Result, error) {
 	for _, r := range earlier {
 		before = append(before, r.inner)
 	}
-	inner, err := marking.MarkAfter(q.inner(), answer, before)
+	inner, err := marking.Mark(q.inner(), answer, before)
 	if err != nil {
 		return Result{}, err
 	}

@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -138,8 +139,9 @@ type examJob struct {
 	meter   *terminal.Meter
 }
 
-// A saver puts an exam's files in their folder, and returns where any that they replace are kept.
-type saver func([]folder.File) (kept string, err error)
+// A saver puts an exam's files in their folder. It returns where any that they replace are kept,
+// and the names of those that were there already.
+type saver func([]folder.File) (kept string, leftAlone []string, err error)
 
 // writeNew deals an exam from a blueprint.
 func (j examJob) writeNew(name, text string) error {
@@ -161,7 +163,10 @@ func (j examJob) writeNew(name, text string) error {
 		j.meter.Clear()
 		return err
 	}
-	return j.write(made, to.Dir, to.Save)
+	return j.write(made, to.Dir, func(files []folder.File) (string, []string, error) {
+		kept, err := to.Save(files)
+		return kept, nil, err
+	})
 }
 
 // writeAgain writes the exam that a record holds, beside the record unless told otherwise.
@@ -174,7 +179,7 @@ func (j examJob) writeAgain(name, text string) error {
 		return err
 	}
 	to := j.c.destination(cmp.Or(j.c.String("out"), filepath.Dir(name)))
-	save := func(files []folder.File) (string, error) { return to.SaveAgain(made, files) }
+	save := func(files []folder.File) (string, []string, error) { return to.SaveAgain(made, files) }
 	return j.write(made, to.Dir, save)
 }
 
@@ -221,8 +226,8 @@ func (j examJob) export(
 	}
 	_, allowInterrupts := interruptible() // Ctrl-C must not leave the folder half changed
 	defer allowInterrupts()
-	kept, err := save(files)
-	written := writtenExam{Seed: made.Seed, Kept: kept}
+	kept, leftAlone, err := save(files)
+	written := writtenExam{Seed: made.Seed, Kept: kept, leftAlone: leftAlone}
 	for _, file := range files {
 		written.Files = append(written.Files, filepath.Join(dir, file.Name))
 	}
@@ -235,6 +240,8 @@ type writtenExam struct {
 	Files    []string         `json:"files"`
 	Kept     string           `json:"kept,omitempty"` // the folder of the files that were replaced
 	Variants []writtenVariant `json:"variants"`
+
+	leftAlone []string
 }
 
 type writtenVariant struct {
@@ -262,7 +269,11 @@ func writtenVariants(p *messages.Printer, made exercises.Exam) []writtenVariant 
 func (w writtenExam) blocks(made exercises.Exam, dir string) []prose.Block {
 	blocks := []prose.Block{{Style: prose.Success, Text: examHeadline(made)}}
 	for _, path := range w.Files {
-		blocks = append(blocks, prose.Text(prose.Literal(path)))
+		line := prose.Literal(path)
+		if slices.Contains(w.leftAlone, filepath.Base(path)) {
+			line = prose.Say("exam.left-alone", path)
+		}
+		blocks = append(blocks, prose.Text(line))
 	}
 	blocks = append(blocks, keptBlocks(w.Kept)...)
 	record, sheet := filepath.Join(dir, exam.RecordName), filepath.Join(dir, exam.SheetName)

@@ -119,7 +119,7 @@ func (c *call) start() error {
 	case c.NArg() > chosen.most && chosen.most != anyNumber:
 		surplus := prose.Quote(c.Args().Get(chosen.most))
 		return prose.Fail("cli.too-many", surplus, usage(c.path, chosen))
-	case chosen.isKept && c.IsSet("out"):
+	case chosen.isKept && c.IsSet("out") && c.String("out") != "-":
 		return c.runInto(c.String("out"), chosen.run)
 	default:
 		return chosen.run(c)

@@ -50,10 +50,10 @@ func TestSpooledFilesAreSavedWhole(t *testing.T) {
 		assert.True(t, slices.Equal(file.Data, saved), file.Name)
 	}
 
-	_, err = to.SaveAgain(made, files)
+	_, _, err = to.SaveAgain(made, files)
 	require.NoError(t, err, "nothing would change, so nothing needs force")
 	require.NoError(t, os.Truncate(filepath.Join(to.Dir, "moodle.xml"), 1<<20))
-	_, err = to.SaveAgain(made, files)
+	_, _, err = to.SaveAgain(made, files)
 	assert.ErrorContains(t, err, "moodle.xml")
 
 	spool.Close()

@@ -49,19 +49,25 @@ func (d Destination) Save(files []folder.File) (kept string, err error) {
 
 // SaveAgain writes an exam that was dealt before. Where the folder is that exam's, its record and
 // its sheets stay as they are, and so do the files that would not change.
-func (d Destination) SaveAgain(exam exercises.Exam, files []folder.File) (kept string, err error) {
+func (d Destination) SaveAgain(
+	exam exercises.Exam, files []folder.File,
+) (kept string, leftAlone []string, err error) {
 	if !d.holds(exam) {
-		return d.Save(files)
+		kept, err = d.Save(files)
+		return kept, nil, err
 	}
 	var changed []folder.File
 	var names []string
 	for _, file := range files {
-		if !d.leavesAlone(file) {
-			changed = append(changed, file)
-			names = append(names, file.Name)
+		if d.leavesAlone(file) {
+			leftAlone = append(leftAlone, file.Name)
+			continue
 		}
+		changed = append(changed, file)
+		names = append(names, file.Name)
 	}
-	return d.Replace(changed, folder.Existing(d.Dir, names))
+	kept, err = d.Replace(changed, folder.Existing(d.Dir, names))
+	return kept, leftAlone, err
 }
 
 // leavesAlone reports whether the folder has this file already, or one in its place that the

@@ -58,7 +58,6 @@ type grader struct {
 
 const doubtedAlready = -1
 
-
 func newGrader(exam exercises.Exam, m *marker, l layout, rulings rulings) *grader {
 	rows := &rowMarker{marker: m, layout: l, roster: newRoster(exam.Students), rulings: rulings}
 	return &grader{

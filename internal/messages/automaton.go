@@ -20,7 +20,7 @@ func automatonMessages() catalogue {
 		},
 		"rule.dfa": {
 			"The state is the length of the longest prefix of P that ends what has been read.",
-			"状态是已读内容的后缀与 P 的前缀相同的最大长度。",
+			"状态表示已读内容的后缀最多能匹配 P 的前几个字符。",
 		},
 		"rule.states": {"It reads on after a match.", "匹配成功后继续读入。"},
 		"hint.states": {

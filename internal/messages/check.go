@@ -69,7 +69,7 @@ func inputMessages() catalogue {
 		},
 		"read.hedge": {
 			`"{0}" leaves the answer open. Give one definite answer.`,
-			"“{0}”使答案不确定。请只写一个确定的答案。",
+			"答案中含有“{0}”，无法判定。请只写一个确定的答案。",
 		},
 		"read.two-answers": {
 			`"{0}" and "{1}" are two different answers. Keep one.`,

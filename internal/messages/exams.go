@@ -89,6 +89,7 @@ func examMessages() catalogue {
 			"Question {0} has too few patterns of equal work, so it is harder on some papers than on others. Ask for fewer variants, or give it a greater length.",
 			"第 {0} 题计算量相当的模式串不够，各卷的难度会有差别。请减少套数，或加大这道题的 length。",
 		},
+		"exam.left-alone": {"{0} (left as it was)", "{0}（已存在，未改动）"},
 		"exam.written": {
 			"Wrote {0} {0|variant|variants} of {1} {1|question|questions}, {2} points, from seed {3}:",
 			"已生成 {0} 套试卷，每套 {1} 题，满分 {2} 分（随机种子 {3}）：",
@@ -285,7 +286,7 @@ func gradeMessages() catalogue {
 		},
 		"review.other-variant": {
 			"The answers fit variant {0}, where they earn {1}, and earn {2} as variant {3}. Check the variant on the paper.",
-			"这份答案更像是卷号 {0} 的：按它可得 {1} 分，按卷号 {3} 只得 {2} 分。请核对试卷上的卷号。",
+			"这份答卷更像第 {0} 套：按第 {0} 套判可得 {1} 分，按第 {3} 套只得 {2} 分。请核对试卷上的卷号。",
 		},
 		"review.formula": {
 			"The cell is a formula with no stored result. Format it as text, and type the answer again.",
@@ -377,7 +378,7 @@ func gradeMessages() catalogue {
 			"{0} is the answer sheet itself. Give the report another name.",
 			"{0} 就是登分表本身。请给报告另起一个名字。",
 		},
-		"grade.report-title": {"{0}: results", "{0}：成绩报告"},
+		"grade.report-title": {"{0}: results", "{0}（成绩报告）"},
 		"grade.feedback":     {"Feedback for each student", "每位学生的反馈"},
 		"grade.standing":     {"{0}, {1} / {2}.", "{0}，{1} / {2}。"},
 		"grade.in-review":    {"To review: {0}.", "待复核：{0}。"},

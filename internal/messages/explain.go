@@ -184,7 +184,7 @@ func explainMessages() catalogue {
 		"match.jump": {"j goes to {0} = {1}.", "j 退到 {0} = {1}。"},
 		"match.off-front": {
 			"{0} = {1} is off the front, so i moves on.",
-			"{0} = {1}，已退到模式串之前，i 后移一位。",
+			"{0} = {1}，j 已退到首字符之前，i 后移一位。",
 		},
 		"match.nothing-matched": {"Nothing has matched, so i moves on.", "首字符即失配，i 后移一位。"},
 		"match.slide": {

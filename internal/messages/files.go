@@ -77,14 +77,14 @@ func yamlMessages() catalogue {
 		},
 		"set.in-exercise": {
 			"Exercise {0}: {1} Correct the answer, or the convention.",
-			"题 {0}：{1}请改正答案或约定。",
+			"题目 {0}：{1}请改正答案或约定。",
 		},
 		"set.verified": {
 			"{0}: {1} {1|exercise|exercises}, {2} with a stated answer, {3} wrong.",
 			"{0}：共 {1} 题，其中 {2} 题写有答案，{3} 题答案有误。",
 		},
 		"set.heading":  {"{0}: {1} ({2} {2|exercise|exercises})", "{0}：{1}（{2} 题）"},
-		"set.exercise": {"Exercise {0}", "题 {0}"},
+		"set.exercise": {"Exercise {0}", "题目 {0}"},
 		"set.hint":     {"Hint: {0}", "提示：{0}"},
 		"set.how-to": {
 			"To work through a set: kmpquiz drill --set NAME",

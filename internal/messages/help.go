@@ -8,7 +8,7 @@ func helpMessages() catalogue {
 		"help.examples": {"Examples:", "示例："},
 		"help.footer": {
 			"Flags go anywhere, and -- ends them. Exit status: 0 done or right, 1 wrong or not found, 2 unusable input.",
-			"选项可放在任何位置，-- 之后不再是选项。退出码：0 完成或正确，1 错误或未找到，2 输入无法使用。",
+			"选项可放在任何位置，-- 之后的内容不作为选项。退出码：0 完成或正确，1 错误或未找到，2 输入无效。",
 		},
 
 		"help.kmpquiz": {
@@ -156,7 +156,7 @@ func helpMessages() catalogue {
 			"模式串长度（默认随难度而定）",
 		},
 		"flag.alphabet": {"letters to use (default: abc)", "使用的字符（默认 abc）"},
-		"flag.trap":     {"only questions that this mistake gets wrong", "只出犯这种错误必然做错的题"},
+		"flag.trap":     {"only questions that this mistake gets wrong", "只出能暴露这种错误的题"},
 		"flag.choices":  {"multiple choice, with 2 to 6 options", "出选择题，选项 2 到 6 个"},
 		"flag.answers":  {"add the key and worked solutions", "附上答案与解析"},
 		"flag.generate.n": {

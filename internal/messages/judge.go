@@ -111,7 +111,7 @@ func judgeMessages() catalogue {
 		"judge.edge":    {"slips at the edges", "边界上的错误"},
 		"judge.large": {
 			"{0} letters: time that is more than linear",
-			"共 {0} 个字符：可查出超过线性时间的算法",
+			"共 {0} 个字符：用于卡掉非线性时间的算法",
 		},
 
 		"mistake.compare-next.name":         {"comparing p[k+1] for p[k]", "把 p[k] 写成了 p[k+1]"},

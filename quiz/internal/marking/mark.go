@@ -29,12 +29,9 @@ type Result struct {
 	repeats bool
 }
 
-// Mark reads an answer and judges it. One that can't be read is an error, not a wrong result.
-func Mark(q kinds.Question, answer string) (Result, error) { return MarkAfter(q, answer, nil) }
-
-// MarkAfter is [Mark] for a part of a question, which may have been worked from the learner's own
-// answers to the earlier parts.
-func MarkAfter(q kinds.Question, answer string, earlier []Result) (Result, error) {
+// Mark reads an answer and judges it. One that can't be read is an error, not a wrong result. A
+// part of a question may have been worked from the learner's own answers to the earlier parts.
+func Mark(q kinds.Question, answer string, earlier []Result) (Result, error) {
 	result, err := judge(q, answer, earlier)
 	if err == nil && !result.Doubt.IsZero() {
 		return Result{}, &prose.Error{Phrase: result.Doubt}
