@@ -49,7 +49,9 @@ func TestBuiltInSets(t *testing.T) {
 			e.Question.ID,
 		)
 	}
-	assert.Len(t, kinds, len(quiz.Kinds())+1)
+	for _, kind := range append(quiz.Kinds(), quiz.Concept) {
+		assert.True(t, kinds[kind], "the course has no exercise of the kind %s", kind)
+	}
 
 	classics, err := exercises.BuiltInSet("classics")
 	require.NoError(t, err)

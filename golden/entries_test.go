@@ -12,6 +12,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/kmpquiz/kmpquiz/exercises"
+	"github.com/kmpquiz/kmpquiz/internal/paper"
 	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/tables"
 )
@@ -79,5 +81,37 @@ func TestNothingBranchesOnAMessageID(t *testing.T) {
 	require.Regexp(t, branch, `case "read.ambiguous":`)
 	for path, source := range sources(t) {
 		assert.Empty(t, branch.FindString(source), path)
+	}
+}
+
+// The lists that people read are written by hand, so each is held to the entries.
+func TestTheManualListsEveryEntry(t *testing.T) {
+	pages := manual(t)
+	mentions := func(page, id string) {
+		assert.Contains(t, pages["../docs/"+page], "`"+id+"`", "docs/%s lacks %s", page, id)
+	}
+	blueprints := []string{exercises.DefaultBlueprint("en"), exercises.DefaultBlueprint("zh")}
+	listed := func(id string) {
+		for _, text := range blueprints {
+			assert.True(t, slices.Contains(strings.Fields(text), id), "a blueprint lacks %s", id)
+		}
+	}
+	for _, c := range tables.AllConventions() {
+		mentions("conventions.md", string(c))
+	}
+	for _, c := range tables.Conventions() {
+		listed(string(c))
+	}
+	for _, kind := range quiz.Kinds() {
+		mentions("teachers.md", string(kind))
+		mentions("students.md", string(kind))
+		mentions("students.zh.md", string(kind))
+		listed(string(kind))
+	}
+	for _, book := range quiz.Books() {
+		mentions("conventions.md", string(book))
+	}
+	for _, id := range paper.FormatIDs() {
+		mentions("teachers.md", id)
 	}
 }

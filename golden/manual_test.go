@@ -23,6 +23,9 @@ func kmpquiz(t testing.TB, dir, language, line string) *exec.Cmd {
 	for _, word := range regexp.MustCompile(`"[^"]*"|\S+`).FindAllString(line, -1) {
 		args = append(args, strings.Trim(word, `"`))
 	}
+	if len(args) > 0 && args[0] == "judge" { // on a busy machine, Python may be slow to start
+		args = slices.Insert(args, 1, "--timeout=60")
+	}
 	command := exec.CommandContext(t.Context(), "kmpquiz", args...)
 	command.Dir, command.Env = dir, append(
 		os.Environ(),

@@ -139,7 +139,7 @@ func TestOneAddedOrDroppedCellIsOneError(t *testing.T) {
 
 func TestEveryRuleIsNamedWhereItIsExposed(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 5))
-	for _, c := range tables.Conventions() {
+	for _, c := range tables.AllConventions() {
 		for _, rule := range quiz.Rules(c) {
 			named, exposed := 0, 0
 			for exposed < 200 {

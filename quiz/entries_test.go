@@ -30,7 +30,7 @@ func TestEveryConventionStatesTheJumpThatItsKeysUse(t *testing.T) {
 	stated := regexp.MustCompile(
 		`On a mismatch(?: at j > (\d),)? j becomes \w+\[j(-\d)?\](?: \+ (\d))?;`,
 	)
-	for _, c := range tables.Conventions() {
+	for _, c := range tables.AllConventions() {
 		q := solved(t, quiz.Question{Kind: quiz.Passes, Pattern: "ab", Text: "aab", Convention: c})
 		rule, base := stated.FindStringSubmatch(english(q.Prompt())), oracle.Base(string(c))
 		require.NotNil(t, rule, c)
@@ -57,7 +57,7 @@ func TestEveryConventionStatesTheJumpThatItsKeysUse(t *testing.T) {
 }
 
 func TestEveryConventionHasLabelsAndNeighbours(t *testing.T) {
-	for _, c := range tables.Conventions() {
+	for _, c := range tables.AllConventions() {
 		assert.NotEmpty(t, c.Labels(), c)
 		assert.Subset(t, tables.Conventions(), c.ConfusedWith(), c)
 		assert.NotContains(t, c.ConfusedWith(), c)

@@ -116,7 +116,7 @@ func TestWhatIsForgivenIsNoGift(t *testing.T) {
 
 func TestCreditBeyondAConstantRow(t *testing.T) {
 	beyond := quiz.Leniency{BeyondConstant: true, Carried: true}
-	for _, c := range tables.Conventions() {
+	for _, c := range tables.AllConventions() {
 		for _, q := range batches(t, quiz.Spec{Convention: c, Difficulty: quiz.Hard}, 1, 30) {
 			key := oracle.Table(q.Pattern, string(c))
 			credit := func(row []int) float64 {

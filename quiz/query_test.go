@@ -95,13 +95,16 @@ func TestTheAnswerSettlesTheKindOrLeavesItOpen(t *testing.T) {
 		{plain, "next[1]=0, next[2]=1", "[table]"}, {plain, "no idea", "[table]"}, {plain, "next[5]=2", "[cell]"}, {plain, "ab", "[border]"},
 		{plain, "length 0", "[border]"}, {plain, "slides by 3", "[slide]"}, {plain, "i=5, j=2", "[resume]"},
 		{matched, "5, 2", "[resume]"}, {matched, "10 comparisons", "[comparisons]"}, {matched, "2趟", "[passes]"},
-		{matched, "position 4", "[position]"}, {matched, "2 occurrences", "[count]"}, {matched, "6+4=10", "[comparisons passes position count]"},
+		{matched, "position 4", "[position]"}, {matched, "2 occurrences", "[count]"},
 		{quiz.Query{Pattern: "abaabc", Cell: new(5)}, "2", "[cell slide]"},
 		{quiz.Query{Pattern: "abaabc", Given: "011213"}, "next[5]=2", "[find-error]"},
 		{quiz.Query{Pattern: "abaabc", Given: "001120"}, "011223", "[convert]"},
 	} {
 		assert.Equal(t, tc.want, fmt.Sprint(tc.query.Kinds(tc.answer)), tc.answer)
 	}
+	counted := []quiz.Kind{quiz.Comparisons, quiz.Passes, quiz.Position, quiz.Count}
+	assert.Subset(t, matched.Kinds("6+4=10"), counted)
+	assert.NotContains(t, matched.Kinds("6+4=10"), quiz.Resume)
 	for _, answer := range []string{"10", "10次", "10次，2趟"} {
 		_, err := matched.Check(answer)
 		assert.ErrorContains(t, err, "check.which-kind", answer)

@@ -25,7 +25,7 @@ func checkOne(t *testing.T, pattern, answer string, c tables.Convention) quiz.Ve
 }
 
 func anyConvention(rng *rand.Rand) tables.Convention {
-	return tables.Conventions()[rng.IntN(len(tables.Conventions()))]
+	return tables.AllConventions()[rng.IntN(len(tables.AllConventions()))]
 }
 
 func join(row []int, separator string) string {

@@ -32,7 +32,7 @@ const (
 	Strong Convention = "strong"
 )
 
-// Pi1 is Pi numbered from 1, as CLRS has it. Its rows are Pi's, so [Conventions] leaves it out.
+// Pi1 is Pi numbered from 1, as CLRS has it. Its rows are Pi's, so it must be named.
 const Pi1 Convention = "pi1"
 
 // Naive stands in for a convention in a [Search], to match by brute force. It has no table.
@@ -48,10 +48,10 @@ type definition struct {
 	first     int  // the first cell, which is the same for every pattern
 	inclusive bool // the cell's own letter belongs to the string examined
 	optimised bool
-	rare      bool
+	rare      bool // see [Convention.Rare]
 	// plain is what an optimised one is worked from, and renumbered has its rows in the other base.
 	plain, renumbered Convention
-	// labels are what writers call the row.
+	// labels are what writers call the row. They steer the verdict where no convention is named.
 	labels string
 	// confusedWith names the conventions that learners take for this one, the likeliest first.
 	confusedWith string
@@ -64,10 +64,14 @@ const (
 	prefixLabels  = "π pi lps pm pmt prefix partial 部分匹配 前缀表 前缀函数 前缀数组"
 )
 
-// Conventions lists the conventions, the commonest first.
+// Conventions lists the conventions in which a row is recognised unasked, the commonest first.
 func Conventions() []Convention {
 	return []Convention{Next1, Nextval1, Next0, Nextval0, Pi, PiMinus1, Border, Strong}
 }
+
+// AllConventions adds those that count only where they are named. A new one belongs here: in
+// [Conventions] it would make rows right that were wrong, and change what seeds give.
+func AllConventions() []Convention { return append(Conventions(), Pi1) }
 
 func (c Convention) definition() definition {
 	switch c {
@@ -172,12 +176,11 @@ func (c Convention) definition() definition {
 // ParseConvention finds a convention by its id or an alias, in any letter case.
 func ParseConvention(name string) (Convention, bool) {
 	name = strings.ToLower(strings.TrimSpace(name))
-	for _, c := range append(Conventions(), Pi1) {
-		if name == string(c) {
-			return c, true
-		}
+	all := AllConventions()
+	if at := slices.Index(all, Convention(name)); at >= 0 {
+		return all[at], true
 	}
-	for _, c := range Conventions() {
+	for _, c := range all {
 		if slices.Contains(strings.Fields(c.definition().aliases), name) {
 			return c, true
 		}

@@ -24,7 +24,7 @@ func TestSearchAgreesWithTheTextbookLoop(t *testing.T) {
 			alphabet,
 			rng.IntN(40),
 		)
-		for _, c := range append(tables.Conventions(), tables.Naive) {
+		for _, c := range append(tables.AllConventions(), tables.Naive) {
 			for _, mode := range tables.Modes() {
 				trace, err := tables.Search{
 					Pattern:    []rune(p),

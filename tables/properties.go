@@ -23,7 +23,8 @@ func (c Convention) Inclusive() bool { return c.definition().inclusive }
 // Optimised reports whether c skips borders that are sure to mismatch again, as nextval does.
 func (c Convention) Optimised() bool { return c.definition().optimised }
 
-// Rare reports whether few books use c, so that it is shown only on request.
+// Rare reports whether few books use c. It is then shown only on request, and is recognised from a
+// whole row, but not from one number.
 func (c Convention) Rare() bool { return c.definition().rare }
 
 // Renumbered returns the convention that has c's rows, and numbers them from the other base.

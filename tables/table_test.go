@@ -16,14 +16,12 @@ import (
 func TestEveryShortPatternAgreesWithTheDefinition(t *testing.T) {
 	for alphabet, longest := range map[string]int{"ab": 14, "abc": 9} {
 		for p := range oracle.Strings(alphabet, longest) {
-			for _, c := range append(tables.Conventions(), tables.Pi1) {
+			for _, c := range tables.AllConventions() {
 				want := oracle.Table(p, string(c))
 				if got := c.Table([]rune(p)); !slices.Equal(want, got) {
 					t.Fatalf("%s %s: got %v, want %v", p, c, got, want)
 				}
-				if c != tables.Pi && c != tables.PiMinus1 && c != tables.Strong && c != tables.Pi1 {
-					want = append(want, oracle.Border(p)+oracle.Base(string(c)))
-				}
+				want = oracle.TableWithEnd(p, string(c))
 				if got := c.TableWithEnd([]rune(p)); !slices.Equal(want, got) {
 					t.Fatalf("%s %s with its end cell: got %v, want %v", p, c, got, want)
 				}
@@ -65,8 +63,8 @@ func TestChainListsEveryBorder(t *testing.T) {
 
 func TestConvertBetweenEveryPair(t *testing.T) {
 	for p := range oracle.Strings("abc", 6) {
-		for _, from := range tables.Conventions() {
-			for _, to := range tables.Conventions() {
+		for _, from := range tables.AllConventions() {
+			for _, to := range tables.AllConventions() {
 				got, err := tables.Convert([]rune(p), oracle.Table(p, string(from)), from, to)
 				require.NoError(t, err)
 				require.Equal(t, oracle.Table(p, string(to)), got, "%s from %s to %s", p, from, to)
@@ -86,7 +84,7 @@ func TestConvertFollowsTheRowItIsGiven(t *testing.T) {
 
 func TestBuildWritesTheTableAndComparesTruly(t *testing.T) {
 	for p := range oracle.Strings("abc", 7) {
-		for _, c := range tables.Conventions() {
+		for _, c := range tables.AllConventions() {
 			want := oracle.Table(p, string(c))
 			row := slices.Repeat([]int{-9}, len(p))
 			for _, step := range c.Build([]rune(p)) {
@@ -111,7 +109,7 @@ func TestTwins(t *testing.T) {
 		"next0":    "nextval0",
 		"nextval0": "next0",
 	}
-	for _, c := range append(tables.Conventions(), tables.Naive) {
+	for _, c := range append(tables.AllConventions(), tables.Naive) {
 		twin, _ := c.Twin()
 		assert.Equal(t, twins[c], twin, c)
 	}

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"slices"
-
 	"github.com/kmpquiz/kmpquiz/quiz"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 	"github.com/kmpquiz/kmpquiz/tables"
@@ -19,18 +17,8 @@ func names[ID ~string](ids []ID) []string {
 }
 
 func conventionOption(usage prose.Phrase, more ...tables.Convention) option {
-	choices := names(slices.Concat(tables.Conventions(), renumbered(), more))
+	choices := names(append(tables.AllConventions(), more...))
 	return option{name: "convention", short: "c", value: "C", usage: usage, choices: choices}
-}
-
-// renumbered lists the conventions that have another's rows.
-func renumbered() (all []tables.Convention) {
-	for _, c := range tables.Conventions() {
-		if other, has := c.Renumbered(); has {
-			all = append(all, other)
-		}
-	}
-	return all
 }
 
 func bookOption() option {
@@ -60,7 +48,7 @@ func kindOption(usage prose.Phrase) option {
 }
 
 func fromOption() option {
-	usage, choices := prose.Say("flag.generate.from"), names(tables.Conventions())
+	usage, choices := prose.Say("flag.generate.from"), names(tables.AllConventions())
 	return option{name: "from", value: "C", usage: usage, choices: choices}
 }
 

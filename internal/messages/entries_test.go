@@ -20,8 +20,14 @@ func TestEveryEntryHasItsMessages(t *testing.T) {
 	for _, m := range quiz.Mistakes() {
 		phrases = append(phrases, m.Name(), m.Advice())
 	}
-	for _, c := range tables.Conventions() {
-		phrases = append(phrases, explain.Name(c), prose.Say("book."+string(c.Plain())))
+	for _, c := range tables.AllConventions() {
+		phrases = append(phrases, explain.Name(c), explain.Definition(c))
+	}
+	for _, c := range tables.Conventions() { // the drill's menu
+		phrases = append(phrases, prose.Say("book."+string(c.Plain())))
+	}
+	for _, rule := range quiz.Traps() { // what judge says of it
+		phrases = append(phrases, prose.Say("mistake."+string(rule)+".code"))
 	}
 	for _, book := range quiz.Books() {
 		phrases = append(phrases, book.Name())

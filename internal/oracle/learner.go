@@ -10,45 +10,18 @@ import (
 //
 // The learner finds a border for each prefix, and then writes those in the convention. One who lets
 // no border overlap finds 0 1 1 2 for aaaa. That is -1 0 1 1 as next0, and 0 1 2 2 as next1.
-func Learner(rule, p, convention string) []int {
+func Learner(rule, p, id string) []int {
+	c := conventionOf(id)
 	switch {
-	case strings.HasPrefix(rule, "nextval") && !isNextval(convention):
+	case strings.HasPrefix(rule, "nextval") && !c.isNextval:
 		return nil
-	case rule == "own-letter" && includesOwnLetter(convention):
+	case rule == "own-letter" && c.inclusive:
 		return nil
 	case rule == "other-convention":
-		return Table(p, confusedWith(convention))
-	}
-	borders := learnerBorders(rule, p)
-	switch convention {
-	case "pi", "pi1":
-		return borders
-	case "pi-1":
-		return plus(borders, -1)
-	case "strong":
-		return strengthened(p, borders)
-	case "border":
-		return shiftedRight(0, borders)
-	case "nextval0", "nextval1":
-		return plus(learnerNextval(rule, p, shiftedRight(-1, borders)), Base(convention))
+		return Table(p, c.confusedWith)
 	default:
-		return plus(shiftedRight(-1, borders), Base(convention))
+		return plus(c.fromBorders(rule, p, learnerBorders(rule, p)), c.offset)
 	}
-}
-
-// includesOwnLetter reports whether cell j is about p[:j+1], and not p[:j].
-func includesOwnLetter(convention string) bool {
-	return strings.HasPrefix(convention, "pi") || convention == "strong"
-}
-
-func confusedWith(convention string) string {
-	others := map[string]string{
-		"next1": "nextval1", "nextval1": "next1",
-		"next0": "nextval0", "nextval0": "next0",
-		"pi": "border", "border": "pi",
-		"pi-1": "next0", "strong": "pi", "pi1": "next1",
-	}
-	return others[convention]
 }
 
 func plus(row []int, n int) []int {

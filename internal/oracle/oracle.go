@@ -80,42 +80,6 @@ func Period(s string) int {
 	return shift
 }
 
-func isNextval(convention string) bool { return strings.HasPrefix(convention, "nextval") }
-
-// Base returns the index of a convention's first cell.
-func Base(convention string) int {
-	if convention == "next1" || convention == "nextval1" || convention == "pi1" {
-		return 1
-	}
-	return 0
-}
-
-// Table returns the row of p.
-func Table(p, convention string) []int {
-	row := make([]int, len(p))
-	for j := range row {
-		switch convention {
-		case "next0", "next1":
-			row[j] = Border(p[:j]) + Base(convention)
-		case "nextval0", "nextval1":
-			row[j] = differingBorder(p, j) + Base(convention)
-		case "strong":
-			if j+1 < len(p) {
-				row[j] = max(0, differingBorder(p, j+1))
-			} else {
-				row[j] = Border(p)
-			}
-		case "pi", "pi1":
-			row[j] = Border(p[:j+1])
-		case "pi-1":
-			row[j] = Border(p[:j+1]) - 1
-		case "border":
-			row[j] = max(0, Border(p[:j]))
-		}
-	}
-	return row
-}
-
 // TableCost counts the turns of the usual single loop that builds the prefix function.
 func TableCost(p string) (turns int) {
 	for i, k := 1, 0; i < len(p); turns++ {

@@ -4,7 +4,7 @@ import "slices"
 
 // Jump returns the pattern index, from 0, that follows a mismatch at p[j].
 func Jump(p, convention string, j int) int {
-	if isNextval(convention) {
+	if conventionOf(convention).isNextval {
 		return differingBorder(p, j)
 	}
 	if convention == "strong" && j > 0 {

@@ -2,7 +2,6 @@ package paper
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/internal/markup"
@@ -69,25 +68,6 @@ func markdownFields(fields []field) string {
 		line += " " + f.label + " " + cmp.Or(markup.EscapeMarkdown(f.value), markdownBlank)
 	}
 	return line
-}
-
-// stripRows gives each question a column, as Markdown has no widths. Under its number stand the
-// names of its blanks, or the letters of its rows.
-func stripRows(strip []stripLine) [][]string {
-	var numbers, names []string
-	for _, line := range strip {
-		for i, b := range line {
-			isRowLetter := i > 0 && !line[i-1].isBlank
-			if b.isBlank || isRowLetter {
-				last := len(names) - 1
-				names[last] = strings.TrimSpace(names[last] + " " + b.text)
-			} else if !slices.Contains(numbers, b.text) {
-				numbers = append(numbers, b.text)
-				names = append(names, "")
-			}
-		}
-	}
-	return [][]string{numbers, names}
 }
 
 func (w *markdownWriter) table(rows [][]string) {

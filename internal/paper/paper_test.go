@@ -58,8 +58,11 @@ func export(t *testing.T, exam exercises.Exam, id string) []folder.File {
 // A paper that doesn't change when the answers do can't be giving them away.
 func TestPapersDoNotDependOnTheAnswers(t *testing.T) {
 	exam := testkit.Exam(t, "", 2, messages.English)
-	for _, id := range []string{"html", "docx", "latex", "markdown"} {
+	for _, id := range paper.FormatIDs() {
 		want := export(t, exam, id)
+		if isBank := len(want) == 1; isBank {
+			continue
+		}
 		spoiled := testkit.Exam(t, "", 2, messages.English)
 		for _, variant := range spoiled.Variants {
 			for n := range variant.Items {
@@ -247,4 +250,19 @@ func TestAnkiFollowsTheImportersRules(t *testing.T) {
 		assert.Contains(t, note[1], "答案")
 	}
 	assert.Len(t, fronts, len(notes))
+}
+
+func TestEveryFormatWritesItsFilesInBothLanguages(t *testing.T) {
+	for _, language := range []messages.Language{messages.English, messages.Chinese} {
+		exam := testkit.Exam(t, "", 2, language)
+		for _, format := range paper.Formats() {
+			var names []string
+			for _, file := range export(t, exam, format.ID) {
+				names = append(names, file.Name)
+				assert.NotEmpty(t, file.Data, file.Name)
+				assert.NotContains(t, string(file.Data), "!missing", file.Name)
+			}
+			assert.Equal(t, format.Names(), names)
+		}
+	}
 }

@@ -1,16 +1,8 @@
 package paper
 
-// The answer strip gathers a paper's answers at its top, in the order of the marking sheet. Short
-// answers stand side by side, and a row has a line of its own. For an option, a pair, a row of
-// four and an automaton over ab, it is:
-//
-//	| 1 |         | 2 | i =     | j =     |
-//	| 3 |       |       |        |        |
-//	| 4 | a |         |         |         |
-//	| 4 | b |         |         |         |
-
 import (
 	"slices"
+	"strings"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
 	"github.com/kmpquiz/kmpquiz/quiz"
@@ -95,4 +87,23 @@ func (line stripLine) widths(whole, label int) []int {
 		}
 	}
 	return widths
+}
+
+// stripRows gives each question a column, as Markdown has no widths. Under its number stand the
+// names of its blanks, or the letters of its rows.
+func stripRows(strip []stripLine) [][]string {
+	var numbers, names []string
+	for _, line := range strip {
+		for i, b := range line {
+			isRowLetter := i > 0 && !line[i-1].isBlank
+			if b.isBlank || isRowLetter {
+				last := len(names) - 1
+				names[last] = strings.TrimSpace(names[last] + " " + b.text)
+			} else if !slices.Contains(numbers, b.text) {
+				numbers = append(numbers, b.text)
+				names = append(names, "")
+			}
+		}
+	}
+	return [][]string{numbers, names}
 }

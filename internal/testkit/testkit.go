@@ -19,7 +19,7 @@ import (
 func EverySpec() []quiz.Spec {
 	var specs []quiz.Spec
 	for _, kind := range quiz.Kinds() {
-		for _, c := range append(tables.Conventions(), tables.Pi1) {
+		for _, c := range tables.AllConventions() {
 			for _, difficulty := range quiz.Difficulties() {
 				specs = append(specs, quiz.Spec{Kind: kind, Convention: c, Difficulty: difficulty})
 			}

@@ -9,17 +9,22 @@ import (
 
 // Which conventions a row may be in.
 
-// possible lists the conventions, each in the numbering that is asked for.
+// possible lists the conventions, with the named one among them. It takes the place of one that has
+// the same rows.
 func (t *tableJudge) possible() []tables.Convention {
 	if t.among != nil {
 		return slices.Clone(t.among)
 	}
 	all := tables.Conventions()
-	same, isRenumbered := t.named.Renumbered()
-	if isRenumbered && !slices.Contains(all, t.named) {
-		all[slices.Index(all, same)] = t.named
+	if t.named == "" || slices.Contains(all, t.named) {
+		return all
 	}
-	return all
+	same, _ := t.named.Renumbered()
+	if at := slices.Index(all, same); at >= 0 {
+		all[at] = t.named
+		return all
+	}
+	return append(all, t.named)
 }
 
 // candidates returns the conventions that a row may be in, the likeliest first.

@@ -73,7 +73,7 @@ func (v Verdict) remarks() []prose.Phrase {
 func (v Verdict) differsFromLabel() bool {
 	label, c := reader.NewLabel(v.Label), v.Convention
 	holdsNoLengths := c.Offset() > 0 || c.Rare() && !label.Names(c)
-	return label.Hint == reader.Borders && holdsNoLengths
+	return label.Hint == reader.Borders && holdsNoLengths && !label.HoldsID(c)
 }
 
 // grid draws the row under the pattern, with the right value under each wrong cell. An added

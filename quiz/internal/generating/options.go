@@ -15,6 +15,7 @@ func WithOptions(q kinds.Question, n int, seed int64) (kinds.Question, error) {
 	if err := input.ChoiceCount(n); err != nil {
 		return kinds.Question{}, err
 	}
+	q.ByStoredRules = true
 	return withDrawnOptions(q, seeded(uint64(seed), optionStream), n)
 }
 
@@ -22,7 +23,7 @@ func withDrawnOptions(q kinds.Question, rng *rand.Rand, n int) (kinds.Question, 
 	var values [][]int
 	kind := q.Kind.Entry()
 	switch {
-	case kind.Worded:
+	case kind.Range == nil && kind.WrongAnswers == nil:
 		return q, prose.Fail("question.takes-no", q.Kind, "choices")
 	case kind.Range != nil:
 		values = numbersAround(q, kind.Range(q), rng, n)

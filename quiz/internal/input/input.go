@@ -117,7 +117,11 @@ func Convention(name string) (tables.Convention, error) {
 	if c, ok := tables.ParseConvention(name); ok {
 		return c, nil
 	}
-	return "", prose.Fail("input.convention", prose.Quote(name), prose.Items(tables.Conventions()))
+	return "", prose.Fail(
+		"input.convention",
+		prose.Quote(name),
+		prose.Items(tables.AllConventions()),
+	)
 }
 
 // OptionalConvention is [Convention] where there may be none.

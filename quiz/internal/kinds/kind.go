@@ -28,8 +28,9 @@ const (
 	Required
 )
 
-// A Kind is all that sets one kind of question apart. Only Shape, solve, prompt, solution and
-// hints must be given; period.go is a short entry to start from.
+// A Kind is all that sets one kind of question apart. Every kind gives Shape, solve, prompt,
+// solution and hints. To have options it gives Range or WrongAnswers, and if it requires a text or
+// a cell, Draw. Start from period.go, or for a kind with a text from passes.go.
 type Kind struct {
 	Shape shapes.Shape
 	// shapeOf returns the shape with what it must know of one question, such as a grid's letters.

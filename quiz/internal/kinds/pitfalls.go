@@ -78,7 +78,11 @@ func (q Question) pitfallsOf(errors []Error) []Pitfall {
 // Pitfalls returns the wrong answers of every mistake that can be simulated, the trap's first.
 func (q Question) Pitfalls() []Pitfall {
 	var trapped, likely, unlikely []Pitfall
-	for _, rule := range mistakes.Rules(q.Convention) {
+	rules := mistakes.Rules
+	if q.ByStoredRules {
+		rules = mistakes.StoredRules
+	}
+	for _, rule := range rules(q.Convention) {
 		pitfall := Pitfall{q.mistaken(rule), rule.ID}
 		if pitfall.Value == nil {
 			continue

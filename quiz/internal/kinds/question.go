@@ -38,6 +38,8 @@ type Question struct {
 	Trap                      mistakes.ID
 	Choices                   []Choice
 	Answer                    []int
+	// ByStoredRules holds its pitfalls to [mistakes.StoredRules].
+	ByStoredRules bool
 }
 
 // Letters returns the pattern.

@@ -47,7 +47,11 @@ const (
 	WritingCells // which only a program gets wrong by rule
 )
 
-// All lists the rules. Past the first, the likeliest come first.
+// storedRules counts the rules that the options of stored exercises are drawn from. Their authors
+// name those options by letter, so these rules must keep their places and their simulations.
+const storedRules = 10
+
+// All lists the rules. Past the first, the likeliest come first; but a new one goes last.
 func All() []Rule {
 	return []Rule{
 		{ID: "other-convention", Stage: ChoosingConvention},
@@ -64,8 +68,13 @@ func All() []Rule {
 }
 
 // Rules lists the rules that apply to c.
-func Rules(c tables.Convention) []Rule {
-	return slices.DeleteFunc(All(), func(r Rule) bool { return !r.AppliesTo(c) })
+func Rules(c tables.Convention) []Rule { return applying(All(), c) }
+
+// StoredRules is [Rules] for the options of a stored exercise.
+func StoredRules(c tables.Convention) []Rule { return applying(All()[:storedRules], c) }
+
+func applying(rules []Rule, c tables.Convention) []Rule {
+	return slices.DeleteFunc(rules, func(r Rule) bool { return !r.AppliesTo(c) })
 }
 
 // Find returns the rule with an id.

@@ -13,7 +13,8 @@ import (
 func (r *reviewer) prover() explain.Prover { return explain.NewProver(r.Pattern, r.Convention) }
 
 // story tells how a mistake came to give the string s a border of length k, where the cell before
-// had one of length previous. Every story gets the same arguments, and uses those that it needs.
+// had one of length previous. Its message may use {0} s, {1} k, {2} the prefix, {3} the suffix,
+// {4} the last letter, {5} the letter that it was compared with, and {6} previous.
 func story(id ID, s []rune, k, previous int) prose.Phrase {
 	n := len(s)
 	k = min(k, n)
@@ -90,6 +91,8 @@ func (r *reviewer) otherConventionAccount(f ruleFound) []prose.Block {
 	}
 }
 
+// optimisingAccount tells a story that may use {0} the cell, {1} its value, {2} j, {3} the k that
+// next gives, and {4} and {5} the letters at those.
 func (r *reviewer) optimisingAccount(f ruleFound) []prose.Block {
 	p, c := r.Pattern, r.Convention
 	j := FirstDifference(r.Given, r.right)
