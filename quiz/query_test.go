@@ -58,20 +58,21 @@ func TestEveryKindCanBeCheckedWithOrWithoutItsConvention(t *testing.T) {
 			Given:    join(q.Given, " "),
 			Alphabet: q.Alphabet,
 		}
-		if q.Convention == tables.Pi1 { // which is tried only where a book has it
-			query.Book = "dragon"
-		}
-		if q.Convention.Rare() && q.Kind != quiz.Table {
-			continue
-		}
 		right := quiz.Value{Numbers: oracleAnswer(q), Shape: q.Answer.Shape, Letters: q.Alphabet}
-		open := found(t, query, right.String())
-		require.True(t, open.Correct, "%+v", q)
-		rightIn := open.RightIn
-		if len(open.Rows) > 0 && rightIn == nil {
-			rightIn = open.Rows[0].RightIn
+		isRecognised := slices.Contains(tables.Conventions(), q.Convention) &&
+			(q.Kind == quiz.Table || !q.Convention.Rare())
+		if q.Convention == tables.Pi1 { // which is tried only where a book has it
+			query.Book, isRecognised = "dragon", true
 		}
-		require.Contains(t, rightIn, q.Convention, "%+v", q)
+		if isRecognised {
+			open := found(t, query, right.String())
+			require.True(t, open.Correct, "%+v", q)
+			rightIn := open.RightIn
+			if len(open.Rows) > 0 && rightIn == nil {
+				rightIn = open.Rows[0].RightIn
+			}
+			require.Contains(t, rightIn, q.Convention, "%+v", q)
+		}
 
 		query.Convention = q.Convention
 		require.True(t, found(t, query, right.String()).Correct, "%+v", q)
