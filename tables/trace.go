@@ -19,7 +19,7 @@ type Pass struct {
 	Comparisons int
 	Outcome     Outcome
 	// Jump is the pattern index that the pass hands on, -1 if off the front, and Slide is
-	// how far the pattern then moves. Both are 0 where the pass ends the search.
+	// how far the pattern then moves. Both are 0 for TextEnded, and for the match in mode First.
 	Jump, Slide int
 }
 

@@ -100,7 +100,8 @@ func oneHop(p []rune, next []int, c tables.Convention) [][]int {
 	return [][]int{row}
 }
 
-// zeroed writes the first index where the letters differ, or else a literal 0.
+// zeroed doesn't keep next's value where the letters differ. It writes the first letter's index
+// there, or in its second way a literal 0.
 func zeroed(p []rune, next []int, c tables.Convention) [][]int {
 	var rows [][]int
 	for zero := c.Base(); zero >= 0; zero-- {

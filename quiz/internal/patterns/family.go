@@ -16,7 +16,8 @@ type family struct {
 	used     int      // questions that were set on its patterns
 }
 
-// weightInAll is about the sum of every family's weight.
+// weightInAll turns a weight into a share of the questions. The weights sum to 46 over three
+// letters or more, so the shares are generous.
 const weightInAll = 36
 
 // weight makes about one pattern in ten open with a letter three times, as in books.
