@@ -28,26 +28,16 @@ func TestBuiltInSets(t *testing.T) {
 		kinds[e.Question.Kind] = true
 		if w := e.Question.Wording; w != nil {
 			for _, option := range append(w.Options, quiz.WordedOption{Text: w.Stem, Why: w.Stem}) {
-				assert.NotContains(
-					t,
-					[]string{
-						option.Text.Text,
-						option.Text.Chinese,
-						option.Why.Text,
-						option.Why.Chinese,
-					},
-					"",
-					e.Question.ID,
-				)
+				text, why := option.Text, option.Why
+				texts := []string{text.Text, text.Chinese, why.Text, why.Chinese}
+				assert.NotContains(t, texts, "", e.Question.ID)
 			}
 			continue
 		}
 		require.NotEmpty(t, e.Hints, e.Question.ID)
-		assert.True(
-			t,
-			e.Hints[0].En != "" && e.Hints[0].Zh != "" && (e.Note.En == "") == (e.Note.Zh == ""),
-			e.Question.ID,
-		)
+		assert.NotEmpty(t, e.Hints[0].En, e.Question.ID)
+		assert.NotEmpty(t, e.Hints[0].Zh, e.Question.ID)
+		assert.Equal(t, e.Note.En == "", e.Note.Zh == "", e.Question.ID)
 	}
 	for _, kind := range append(quiz.Kinds(), quiz.Concept) {
 		assert.True(t, kinds[kind], "the course has no exercise of the kind %s", kind)
@@ -69,19 +59,16 @@ func TestSetVersion1(t *testing.T) {
 	for _, e := range set.Exercises {
 		answers = append(answers, e.Question.ID+": "+e.Question.Answer.String())
 	}
-	assert.Equal(
-		t,
-		[]string{
-			"row: 0 1 1 2 2 3",
-			"2: 0 0 1 1",
-			"3: 2",
-			"4: 0 0 0 0 4",
-			"5: 5",
-			"6: i=5, j=2",
-			"7: 2",
-		},
-		answers,
-	)
+	want := []string{
+		"row: 0 1 1 2 2 3",
+		"2: 0 0 1 1",
+		"3: 2",
+		"4: 0 0 0 0 4",
+		"5: 5",
+		"6: i=5, j=2",
+		"7: 2",
+	}
+	assert.Equal(t, want, answers)
 	assert.Equal(t, "加 1。", set.Exercises[0].Hints[1].In("zh"))
 	assert.Len(t, set.Exercises[5].Question.Choices, 4)
 }
@@ -118,11 +105,8 @@ func TestSetVersion2(t *testing.T) {
 	for _, e := range set.Exercises {
 		answers = append(answers, e.Question.Answer.String())
 	}
-	assert.Equal(
-		t,
-		[]string{"1", "10", "a: 1 2 2 1; b: 0 0 3 0; c: 0 0 0 0", "∅", "1 4", "B"},
-		answers,
-	)
+	want := []string{"1", "10", "a: 1 2 2 1; b: 0 0 3 0; c: 0 0 0 0", "∅", "1 4", "B"}
+	assert.Equal(t, want, answers)
 }
 
 func TestAStoredLetterStaysTheRightOption(t *testing.T) {
@@ -136,10 +120,7 @@ func TestBlueprintVersion1(t *testing.T) {
 	blueprint, err := exercises.ParseBlueprint("f", fixture(t, "blueprint-v1.yaml"))
 	require.NoError(t, err)
 	assert.Equal(t, exercises.Section{
-		Title: exercises.Text{
-			En: "Rows",
-			Zh: "Rows",
-		},
+		Title:    exercises.Text{En: "Rows", Zh: "Rows"},
 		Line:     9,
 		Count:    2,
 		Points:   2.5,
@@ -229,22 +210,16 @@ func TestErrorsNameTheLine(t *testing.T) {
 }
 
 func TestAWrongKeyIsFound(t *testing.T) {
-	set, err := exercises.ParseSet(
-		"f",
-		"version: 1\nexercises:\n  - pattern: abab\n    answer: 0012",
-	)
+	const setText = "version: 1\nexercises:\n  - pattern: abab\n    answer: 0012"
+	set, err := exercises.ParseSet("f", setText)
 	require.NoError(t, err)
 	require.Len(t, set.Verify(), 1)
-	assert.ErrorContains(
-		t,
-		set.Verify()[0],
-		"(f, 4, set.in-exercise(1, (set.wrong-answer(0 0 1 2, 0 1 1 2), result.cause",
-	)
+	const want = "(f, 4, set.in-exercise(1, (set.wrong-answer(0 0 1 2, 0 1 1 2), result.cause"
+	assert.ErrorContains(t, set.Verify()[0], want)
 
-	_, err = exercises.ParseExam(
-		"f",
-		"version: 1\nvariants:\n- {id: 1, questions: [{pattern: abab, answer: 0012, points: 1}]}",
-	)
+	const examText = "version: 1\nvariants:\n" +
+		"- {id: 1, questions: [{pattern: abab, answer: 0012, points: 1}]}"
+	_, err = exercises.ParseExam("f", examText)
 	assert.ErrorContains(t, err, "exam.edited")
 }
 
@@ -256,10 +231,8 @@ func FuzzParse(f *testing.F) {
 		_, notSet := exercises.ParseSet("f", text)
 		_, notBlueprint := exercises.ParseBlueprint("f", text)
 		_, notExam := exercises.ParseExam("f", text)
-		require.False(
-			t,
-			notSet == nil && notBlueprint == nil ||
-				notExam == nil && (notSet == nil || notBlueprint == nil),
-		)
+		require.False(t, notSet == nil && notBlueprint == nil, "both a set and a blueprint")
+		require.False(t, notSet == nil && notExam == nil, "both a set and an exam")
+		require.False(t, notBlueprint == nil && notExam == nil, "both a blueprint and an exam")
 	})
 }

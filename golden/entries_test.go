@@ -18,9 +18,18 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
+var (
+	// A line of comment, or a comment at the end of a line.
+	comment = regexp.MustCompile(`(?m)^\s*(//|/?\*).*$| // .*$`)
+	// A look at a phrase's id, or a comparison with a string that is spelled like one.
+	branch = regexp.MustCompile(
+		`(Reason|Name|Advice|Say)\([^()]*\)\.ID\b|(==|!=|case) "[a-z]+\.[a-z-]+"`,
+	)
+)
+
 // sources returns the product's Go and JavaScript, without comments, by path.
 func sources(t *testing.T) map[string]string {
-	comment, all := regexp.MustCompile(`(?m)^\s*(//|/?\*).*$| // .*$`), map[string]string{}
+	all := map[string]string{}
 	require.NoError(t, filepath.WalkDir("..", func(path string, _ fs.DirEntry, err error) error {
 		path = strings.TrimPrefix(filepath.ToSlash(path), "../")
 		forTests := strings.HasSuffix(path, "_test.go") ||
@@ -51,17 +60,28 @@ func TestOnlyItsEntryNamesAThing(t *testing.T) {
 	}
 	for thing, rule := range map[string]struct{ mention, allowed string }{
 		// The rest are defaults: a border is read off pi, and a conversion starts from it.
-		"convention": {`tables\.` + constants(tables.Conventions()[1:]), `quiz/internal/kinds/(borders?|period|dfa|states|convert)\.go|quiz/internal/books/|internal/testkit/`},
-		"kind":       {`quiz\.` + constants(quiz.Kinds()[1:]), `internal/cli/generate\.go`},
-		"shape":      {`quiz\.\w+Shape\b|shapes\.(Row|Number|Pair|Option)\b|shape ===`, `quiz/internal/kinds/|quiz/value\.go`},
+		"convention": {
+			mention: `tables\.` + constants(tables.Conventions()[1:]),
+			allowed: `quiz/internal/kinds/(borders?|period|dfa|states|convert)\.go|` +
+				`quiz/internal/books/|internal/testkit/`,
+		},
+		"kind": {
+			mention: `quiz\.` + constants(quiz.Kinds()[1:]),
+			allowed: `internal/cli/generate\.go`,
+		},
+		"shape": {
+			mention: `quiz\.\w+Shape\b|shapes\.(Row|Number|Pair|Option)\b|shape ===`,
+			allowed: `quiz/internal/kinds/|quiz/value\.go`,
+		},
 		// A blueprint's "forgive" has words of its own.
-		"mistake": {`"(` + strings.Join(mistakes, "|") + `)"`, `quiz/internal/(mistakes|kinds)/|exercises/blueprint\.go`},
+		"mistake": {
+			mention: `"(` + strings.Join(mistakes, "|") + `)"`,
+			allowed: `quiz/internal/(mistakes|kinds)/|exercises/blueprint\.go`,
+		},
 	} {
-		mention, allowed, found := regexp.MustCompile(
-			rule.mention,
-		), regexp.MustCompile(
-			rule.allowed,
-		), 0
+		mention := regexp.MustCompile(rule.mention)
+		allowed := regexp.MustCompile(rule.allowed)
+		found := 0
 		for path, source := range sources(t) {
 			if named := mention.FindString(source); named != "" {
 				found++
@@ -74,9 +94,6 @@ func TestOnlyItsEntryNamesAThing(t *testing.T) {
 
 // A message may be reworded, split or renamed, so its id must decide nothing.
 func TestNothingBranchesOnAMessageID(t *testing.T) {
-	branch := regexp.MustCompile(
-		`(Reason|Name|Advice|Say)\([^()]*\)\.ID\b|(==|!=|case) "[a-z]+\.[a-z-]+"`,
-	)
 	require.Regexp(t, branch, `prose.Reason(err).ID == id`)
 	require.Regexp(t, branch, `case "read.ambiguous":`)
 	for path, source := range sources(t) {

@@ -12,8 +12,8 @@ import (
 
 func TestImportsRunOneWay(t *testing.T) {
 	const module = "github.com/kmpquiz/kmpquiz"
-	out, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "../...").
-		Output()
+	const format = `{{.ImportPath}} {{join .Imports " "}}`
+	out, err := exec.Command("go", "list", "-f", format, "../...").Output()
 	require.NoError(t, err)
 	allowed := map[string][]string{
 		"":          {"internal/cli"},
@@ -23,34 +23,23 @@ func TestImportsRunOneWay(t *testing.T) {
 	}
 	for line := range strings.Lines(string(out)) {
 		imports := strings.Fields(line)
-		top, _, _ := strings.Cut(
-			strings.TrimPrefix(strings.TrimPrefix(imports[0], module), "/"),
-			"/",
-		)
+		importer := imports[0]
+		folder := strings.TrimPrefix(strings.TrimPrefix(importer, module), "/")
+		top, _, _ := strings.Cut(folder, "/")
+		prefixes, restricted := allowed[top]
 		for _, imported := range imports[1:] {
 			own, isOwn := strings.CutPrefix(imported, module+"/")
-			switch prefixes, restricted := allowed[top]; {
+			switch {
 			case own == "internal/oracle" || own == "internal/testkit":
-				t.Errorf("%s imports %s, which is for tests", imports[0], own)
+				t.Errorf("%s imports %s, which is for tests", importer, own)
 			case isOwn && restricted:
-				assert.True(
-					t,
-					slices.ContainsFunc(
-						prefixes,
-						func(prefix string) bool { return strings.HasPrefix(own, prefix) },
-					),
-					"%s imports %s",
-					imports[0],
-					own,
-				)
+				covers := func(prefix string) bool { return strings.HasPrefix(own, prefix) }
+				isAllowed := slices.ContainsFunc(prefixes, covers)
+				assert.True(t, isAllowed, "%s imports %s", importer, own)
 			case top == "tables" || top == "quiz":
-				assert.False(
-					t,
-					strings.Contains(imported, ".") || imported == "os" || imported == "time",
-					"%s imports %s",
-					imports[0],
-					imported,
-				)
+				isThirdParty := strings.Contains(imported, ".")
+				isImpure := imported == "os" || imported == "time"
+				assert.False(t, isThirdParty || isImpure, "%s imports %s", importer, imported)
 			}
 		}
 	}

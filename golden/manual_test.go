@@ -17,17 +17,48 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
+// In a command line.
+var (
+	argument = regexp.MustCompile(`"[^"]*"|\S+`) // a word, or several in double quotes
+	quoted   = regexp.MustCompile(`"[^"]*"`)
+)
+
+// In the manual.
+var (
+	// A fenced block: its language, its file's name if it has one, and its text.
+	fencedBlock = regexp.MustCompile("(?ms)^```(\\w+)(?: file=(\\S+))?\n(.*?)^```")
+	// What stands before the arguments of an example.
+	prompt = regexp.MustCompile(`(?m)^\$ (?:kmpquiz|go run \.) `)
+	// A link to a file, and the file's path.
+	fileLink = regexp.MustCompile(`\]\(([^)#:]+)[)#]`)
+	// A row of mistakes.md: the id, the pattern, the convention, the wrong row and the right one.
+	mistakeRow = regexp.MustCompile(
+		"(?m)^\\| `(\\S+)` \\|[^|]+\\| (\\w+) `(\\S+)` \\| ([-\\d ]+) \\| ([-\\d ]+) \\|$",
+	)
+)
+
+// In the help.
+var (
+	subcommand  = regexp.MustCompile(`(?m)^  ([a-z]+)  +[A-Z]`) // a name, before its summary
+	helpExample = regexp.MustCompile(`(?m)^  kmpquiz (.*)$`)    // an example's arguments
+)
+
+func writeFile(t *testing.T, dir, name, text string) {
+	require.NoError(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600))
+}
+
 // kmpquiz prepares a command line, in which double quotes keep words together.
 func kmpquiz(t testing.TB, dir, language, line string) *exec.Cmd {
 	var args []string
-	for _, word := range regexp.MustCompile(`"[^"]*"|\S+`).FindAllString(line, -1) {
+	for _, word := range argument.FindAllString(line, -1) {
 		args = append(args, strings.Trim(word, `"`))
 	}
 	if len(args) > 0 && args[0] == "judge" { // on a busy machine, Python may be slow to start
 		args = slices.Insert(args, 1, "--timeout=60")
 	}
 	command := exec.CommandContext(t.Context(), "kmpquiz", args...)
-	command.Dir, command.Env = dir, append(
+	command.Dir = dir
+	command.Env = append(
 		os.Environ(),
 		"KMPQUIZ_LANG="+language,
 		"KMPQUIZ_HOME="+filepath.Join(dir, "home"),
@@ -59,43 +90,14 @@ func TestTheManualsExamples(t *testing.T) {
 			if strings.Contains(path, ".zh.") {
 				language = "zh"
 			}
-			for _, block := range regexp.MustCompile("(?ms)^```(\\w+)(?: file=(\\S+))?\n(.*?)^```").FindAllStringSubmatch(page, -1) {
-				if block[2] != "" {
-					require.NoError(
-						t,
-						os.WriteFile(filepath.Join(dir, block[2]), []byte(block[3]), 0o600),
-					)
+			for _, block := range fencedBlock.FindAllStringSubmatch(page, -1) {
+				syntax, name, text := block[1], block[2], block[3]
+				if name != "" {
+					provideFile(t, dir, name, text)
 				}
-				if strings.HasSuffix(block[2], ".py") {
-					testkit.Program(t, "python3")
-				}
-				if strings.HasSuffix(block[2], ".c") {
-					testkit.Run(t, dir, testkit.Program(t, "cc"), "-o", "a.out", block[2])
-				}
-				if block[1] != "console" {
-					continue
-				}
-				for _, example := range regexp.MustCompile(`(?m)^\$ (?:kmpquiz|go run \.) `).Split(block[3], -1)[1:] {
-					line, want, _ := strings.Cut(example, "\n")
-					assert.NotRegexp(
-						t,
-						` #|'`,
-						regexp.MustCompile(`"[^"]*"`).ReplaceAllString(line, ""),
-						"cmd.exe would pass these on",
-					)
-					got, err := kmpquiz(t, dir, language, line).CombinedOutput()
-					require.Contains(t, []int{0, 1}, exitStatus(err), "%s\n%s", line, got)
-					if want != "" {
-						assert.Regexp(
-							t,
-							"(?s)^"+strings.ReplaceAll(
-								regexp.QuoteMeta(want),
-								`\.\.\.`+"\n",
-								".*",
-							)+"$",
-							strings.ReplaceAll(string(got), `\`, "/"),
-							line,
-						)
+				if syntax == "console" {
+					for _, example := range prompt.Split(text, -1)[1:] {
+						runExample(t, dir, language, example)
 					}
 				}
 			}
@@ -103,9 +105,34 @@ func TestTheManualsExamples(t *testing.T) {
 	}
 }
 
+// provideFile writes a file of the manual and, if it is a program, makes it ready to run.
+func provideFile(t *testing.T, dir, name, text string) {
+	writeFile(t, dir, name, text)
+	switch filepath.Ext(name) {
+	case ".py":
+		testkit.Program(t, "python3")
+	case ".c":
+		testkit.Run(t, dir, testkit.Program(t, "cc"), "-o", "a.out", name)
+	}
+}
+
+// runExample runs an example's first line, which must print the rest, if there is any.
+func runExample(t *testing.T, dir, language, example string) {
+	line, want, _ := strings.Cut(example, "\n")
+	unquoted := quoted.ReplaceAllString(line, "")
+	assert.NotRegexp(t, ` #|'`, unquoted, "cmd.exe would pass these on")
+	got, err := kmpquiz(t, dir, language, line).CombinedOutput()
+	require.Contains(t, []int{0, 1}, exitStatus(err), "%s\n%s", line, got)
+	if want != "" {
+		withGaps := strings.ReplaceAll(regexp.QuoteMeta(want), `\.\.\.`+"\n", ".*")
+		withSlashes := strings.ReplaceAll(string(got), `\`, "/")
+		assert.Regexp(t, "(?s)^"+withGaps+"$", withSlashes, line)
+	}
+}
+
 func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	for path, page := range manual(t) {
-		for _, link := range regexp.MustCompile(`\]\(([^)#:]+)[)#]`).FindAllStringSubmatch(page, -1) {
+		for _, link := range fileLink.FindAllStringSubmatch(page, -1) {
 			assert.FileExists(t, filepath.Join(filepath.Dir(path), link[1]), path)
 		}
 	}
@@ -116,36 +143,22 @@ func TestThePageOfMistakesIsCompleteAndTrue(t *testing.T) {
 	for _, mistake := range quiz.Mistakes() {
 		assert.Contains(t, page, "| `"+string(mistake)+"` |")
 	}
-	examples := regexp.MustCompile("(?m)^\\| `(\\S+)` \\|[^|]+\\| (\\w+) `(\\S+)` \\| ([-\\d ]+) \\| ([-\\d ]+) \\|$").
-		FindAllStringSubmatch(page, -1)
-	require.Len(
-		t,
-		examples,
-		slices.Index(quiz.Mistakes(), "no-single-cause")+1,
-		"each rule and slip has an example",
-	)
+	examples := mistakeRow.FindAllStringSubmatch(page, -1)
+	rulesAndSlips := slices.Index(quiz.Mistakes(), "no-single-cause") + 1
+	require.Len(t, examples, rulesAndSlips, "each rule and slip has an example")
 	for _, e := range examples {
-		report, err := quiz.Check(e[2], e[4], tables.Convention(e[3]))
+		mistake, pattern, convention, wrong, right := e[1], e[2], e[3], e[4], e[5]
+		report, err := quiz.Check(pattern, wrong, tables.Convention(convention))
 		require.NoError(t, err)
-		assert.Contains(t, report.Rows[0].Mistakes, quiz.Mistake(e[1]))
-		assert.Equal(t, e[5], quiz.Cells(report.Rows[0].Expected[:len(e[2])]).String())
+		assert.Contains(t, report.Rows[0].Mistakes, quiz.Mistake(mistake))
+		assert.Equal(t, right, quiz.Cells(report.Rows[0].Expected[:len(pattern)]).String())
 	}
 }
 
 func TestTheHelpsExamples(t *testing.T) {
 	dir := t.TempDir()
-	require.NoError(
-		t,
-		os.WriteFile(filepath.Join(dir, "notes.md"), []byte("P a a b\nnext 0 1 2\n"), 0o600),
-	)
-	require.NoError(
-		t,
-		os.WriteFile(
-			filepath.Join(dir, "class.csv"),
-			[]byte("student,variant,q1,q2,q3,q4,q5,q6,q7,q8a,q8b,q8c\n1,1,A\n"),
-			0o600,
-		),
-	)
+	writeFile(t, dir, "notes.md", "P a a b\nnext 0 1 2\n")
+	writeFile(t, dir, "class.csv", "student,variant,q1,q2,q3,q4,q5,q6,q7,q8a,q8b,q8c\n1,1,A\n")
 	ran := map[string]bool{}
 	var visit func(path string)
 	visit = func(path string) {
@@ -156,20 +169,25 @@ func TestTheHelpsExamples(t *testing.T) {
 			require.NoError(t, err)
 			assert.NotContains(t, string(help), "!missing")
 		}
-		for _, child := range regexp.MustCompile(`(?m)^  ([a-z]+)  +[A-Z]`).FindAllSubmatch(help, -1) {
+		for _, child := range subcommand.FindAllSubmatch(help, -1) {
 			visit(path + " " + string(child[1]))
 		}
 		_, examples, _ := strings.Cut(string(help), "Examples:")
-		for _, example := range regexp.MustCompile(`(?m)^  kmpquiz (.*)$`).FindAllStringSubmatch(examples, -1) {
-			// serve runs until it is stopped, and has a test of its own. The manual runs judge on programs.
-			if line := example[1]; !ran[line] && !strings.HasPrefix(line, "serve") &&
-				!strings.Contains(line, " -- ") {
-				ran[line] = true
-				out, err := kmpquiz(t, dir, "en", line).CombinedOutput()
-				assert.Contains(t, []int{0, 1}, exitStatus(err), "%s\n%s", line, out)
+		for _, example := range helpExample.FindAllStringSubmatch(examples, -1) {
+			line := example[1]
+			if ran[line] || isTestedElsewhere(line) {
+				continue
 			}
+			ran[line] = true
+			out, err := kmpquiz(t, dir, "en", line).CombinedOutput()
+			assert.Contains(t, []int{0, 1}, exitStatus(err), "%s\n%s", line, out)
 		}
 	}
 	visit("")
 	assert.Greater(t, len(ran), 30)
+}
+
+// serve runs until it is stopped, and has a test of its own. The manual runs judge on programs.
+func isTestedElsewhere(line string) bool {
+	return strings.HasPrefix(line, "serve") || strings.Contains(line, " -- ")
 }

@@ -35,10 +35,8 @@ func openConsole(t *testing.T, command *exec.Cmd) (*console, *term.State) {
 	require.NoError(t, pty.Setsize(master, &pty.Winsize{Rows: 40, Cols: 200}))
 	before, err := term.GetState(int(tty.Fd()))
 	require.NoError(t, err)
-	command.Stdin, command.Stdout, command.Stderr, command.Env = tty, tty, tty, append(
-		command.Env,
-		"TERM=xterm",
-	)
+	command.Stdin, command.Stdout, command.Stderr = tty, tty, tty
+	command.Env = append(command.Env, "TERM=xterm")
 	command.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	require.NoError(t, command.Start())
 	c := &console{T: t, command: command, master: master, output: make(chan string, 1000)}

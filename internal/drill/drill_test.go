@@ -59,20 +59,30 @@ func answerOf(rule quiz.Mistake, q quiz.Question) string {
 	}
 }
 
+// isToldOf answers one question with the rule wrong, and says whether the verdict names the rule.
+func (d *sitting) isToldOf(rule quiz.Mistake) bool {
+	outcome := d.Answer(answerOf(rule, d.question()))
+	return slices.Contains(outcome.Result.Mistakes, rule)
+}
+
 func TestEveryRuleIsFoundWorkedOnAndLeft(t *testing.T) {
+	filters := []quiz.Spec{
+		{}, {}, {}, {}, // no filter, with four seeds
+		{Kind: quiz.Table},
+		{Difficulty: quiz.Easy},
+		{Convention: tables.Nextval0},
+		{Difficulty: quiz.Hard},
+	}
 	for _, rule := range quiz.Rules(tables.Nextval1) {
 		t.Run(string(rule), func(t *testing.T) {
 			t.Parallel()
 			slowest, fewest := 0, 10
-			for seed, filter := range []quiz.Spec{{}, {}, {}, {}, {Kind: quiz.Table}, {Difficulty: quiz.Easy}, {Convention: tables.Nextval0}, {Difficulty: quiz.Hard}} {
+			for seed, filter := range filters {
 				d := startSitting(t, drill.Options{Filter: filter, Count: 100, Seed: int64(seed)})
 				asked := 0
 				for named := false; !named; asked++ {
 					require.Less(t, asked, 10, "not named with %+v", filter)
-					named = slices.Contains(
-						d.Answer(answerOf(rule, d.question())).Result.Mistakes,
-						rule,
-					)
+					named = d.isToldOf(rule)
 				}
 				exposing, patterns := 0, map[string]bool{}
 				for range 10 {
@@ -89,21 +99,14 @@ func TestEveryRuleIsFoundWorkedOnAndLeft(t *testing.T) {
 				for n := range 20 {
 					turn, err := d.Current()
 					require.NoError(t, err)
-					require.True(
-						t,
-						n < 12 || turn.Reason.IsZero(),
-						"a learner who has stopped is moved on",
-					)
+					isMovedOn := turn.Reason.IsZero()
+					require.True(t, n < 12 || isMovedOn, "a learner who has stopped is moved on")
 					d.Answer(turn.Question.Answer.String())
 				}
 				require.Zero(t, d.store.Learner().Mistakes[rule].Owed)
 			}
-			t.Logf(
-				"%s: named by question %d, and exposed by at least %d of the next 10",
-				rule,
-				slowest,
-				fewest,
-			)
+			t.Logf("%s: named by question %d", rule, slowest)
+			t.Logf("%s: exposed by at least %d of the next 10", rule, fewest)
 		})
 	}
 }
@@ -111,7 +114,7 @@ func TestEveryRuleIsFoundWorkedOnAndLeft(t *testing.T) {
 func TestARuleIsFoundAcrossSessionsOfOneQuestion(t *testing.T) {
 	for _, rule := range quiz.Rules(tables.Nextval1) {
 		d := startSitting(t, drill.Options{Count: 1})
-		for asked := 1; !slices.Contains(d.Answer(answerOf(rule, d.question())).Result.Mistakes, rule); asked++ {
+		for asked := 1; !d.isToldOf(rule); asked++ {
 			require.Less(t, asked, 10, rule)
 			d.start(drill.Options{Count: 1, Seed: int64(asked)})
 		}
@@ -133,10 +136,8 @@ func TestDifficultyFollowsSuccess(t *testing.T) {
 }
 
 func TestEveryKindComesUp(t *testing.T) {
-	d, kinds := startSitting(
-		t,
-		drill.Options{Count: 40, Filter: quiz.Spec{Book: "clrs"}},
-	), map[quiz.Kind]bool{}
+	d := startSitting(t, drill.Options{Count: 40, Filter: quiz.Spec{Book: "clrs"}})
+	kinds := map[quiz.Kind]bool{}
 	for range 40 {
 		kinds[d.question().Kind] = true
 		d.Answer(d.question().Answer.String())
@@ -182,13 +183,12 @@ func TestOnlyJudgedAnswersCount(t *testing.T) {
 }
 
 func TestASetResumes(t *testing.T) {
-	set, err := exercises.ParseSet(
-		"s",
-		"version: 1\nexercises: [{pattern: ab}, {pattern: aab}, {pattern: aba}]",
-	)
+	const text = "version: 1\nexercises: [{pattern: ab}, {pattern: aab}, {pattern: aba}]"
+	set, err := exercises.ParseSet("s", text)
 	require.NoError(t, err)
 	options := drill.Options{Set: &set, SetKey: "s"}
-	d, order := startSitting(t, options), ""
+	d := startSitting(t, options)
+	order := ""
 	for _, answer := range []string{"01", "000", "011", "012", "01"} {
 		order += d.question().ID
 		d.Answer(answer)
@@ -202,7 +202,8 @@ func TestAMockTestHoldsItsVerdictsAndEnds(t *testing.T) {
 	answer := d.question().Answer.String()
 	assert.NotEqual(t, drill.Hinted, d.Hint("en").Status)
 	assert.Equal(t, drill.Outcome{Status: drill.Recorded}, d.Answer(answer))
-	answer, d.now = d.question().Answer.String(), d.now.Add(3*time.Minute)
+	answer = d.question().Answer.String()
+	d.now = d.now.Add(3 * time.Minute)
 	assert.Equal(t, drill.Late, d.Answer(answer).Status)
 	require.Len(t, d.Summary().Results, 1)
 	assert.True(t, d.Summary().Results[0].Correct)
@@ -212,10 +213,8 @@ func BenchmarkDrill(b *testing.B) {
 	for _, count := range []int{1000, 10_000} {
 		b.Run(fmt.Sprint(count), func(b *testing.B) {
 			for b.Loop() {
-				session := drill.Start(
-					progress.InMemory(),
-					drill.Options{Count: count, Now: time.Now},
-				)
+				options := drill.Options{Count: count, Now: time.Now}
+				session := drill.Start(progress.InMemory(), options)
 				for n := range count {
 					turn, err := session.Current()
 					require.NoError(b, err)

@@ -48,6 +48,13 @@ func grade(t testing.TB, exam exercises.Exam, sheet []byte, mapping marking.Mapp
 	return class
 }
 
+// gradeText grades a sheet whose columns are found by their headers.
+func gradeText(t testing.TB, exam exercises.Exam, sheet string) marking.Class {
+	t.Helper()
+	return grade(t, exam, []byte(sheet), marking.Mapping{})
+}
+
+// outline gives each student's score and questions in review, then each remark's cell and reason.
 func outline(class marking.Class) string {
 	var parts []string
 	for _, s := range class.Students {
@@ -95,7 +102,8 @@ func asXLSX[Cell any](t testing.TB, rows [][]Cell) []byte {
 func TestTheKeyScoresFullMarksInEveryVariant(t *testing.T) {
 	exam := testkit.Exam(t, "", 60, messages.English)
 	rows := classSheet(exam, 180, func(student int, q quiz.Question) string {
-		switch together := strings.ReplaceAll(q.Answer.String(), " ", ""); {
+		together := strings.ReplaceAll(q.Answer.String(), " ", "")
+		switch {
 		case student < 60:
 			return q.KeyText()
 		case student < 120 && len(q.Choices) > 0:
@@ -118,7 +126,9 @@ func TestTheKeyScoresFullMarksInEveryVariant(t *testing.T) {
 }
 
 func TestTheKeyScoresFullMarksInEveryKind(t *testing.T) {
-	blueprint := "version: 2\nsections:\n  - {set: course, exercises: [time]}\n  - {kind: dfa, alphabet: '01', end: true}\n"
+	blueprint := "version: 2\nsections:\n" +
+		"  - {set: course, exercises: [time]}\n" +
+		"  - {kind: dfa, alphabet: '01', end: true}\n"
 	for _, kind := range quiz.Kinds() {
 		blueprint += fmt.Sprintf("  - {kind: %s}\n  - {kind: %[1]s, choices: 4}\n", kind)
 	}
@@ -126,46 +136,28 @@ func TestTheKeyScoresFullMarksInEveryKind(t *testing.T) {
 	require.NoError(t, err)
 	exam, err := exercises.ParseExam("exam", string(text))
 	require.NoError(t, err)
-	class := grade(
-		t,
-		exam,
-		asCSV(t, classSheet(exam, 3, func(_ int, q quiz.Question) string { return q.KeyText() })),
-		marking.Mapping{},
-	)
+	rows := classSheet(exam, 3, func(_ int, q quiz.Question) string { return q.KeyText() })
+	class := grade(t, exam, asCSV(t, rows), marking.Mapping{})
 	assert.Empty(t, class.Review)
 	assert.InDelta(t, exam.Variants[0].Points(), class.Summary().Mean, 0)
 }
 
 func TestPlantedMistakesComeOut(t *testing.T) {
 	exam := testkit.Exam(t, "", 30, messages.English)
-	summary := grade(
-		t,
-		exam,
-		asCSV(t, classSheet(exam, 30, func(student int, q quiz.Question) string {
-			switch {
-			case q.ID == "q8a" && student < 20:
-				return quiz.Cells(oracle.Learner("restart", q.Pattern, "next1")).String()
-			case q.ID == "q8b" && student >= 23:
-				return quiz.Cells(oracle.Learner("nextval-one-hop", q.Pattern, "nextval1")).String()
-			}
-			return q.Answer.String()
-		})),
-		marking.Mapping{},
-	).Summary()
+	rows := classSheet(exam, 30, func(student int, q quiz.Question) string {
+		switch {
+		case q.ID == "q8a" && student < 20:
+			return quiz.Cells(oracle.Learner("restart", q.Pattern, "next1")).String()
+		case q.ID == "q8b" && student >= 23:
+			return quiz.Cells(oracle.Learner("nextval-one-hop", q.Pattern, "nextval1")).String()
+		}
+		return q.Answer.String()
+	})
+	summary := grade(t, exam, asCSV(t, rows), marking.Mapping{}).Summary()
 	require.Len(t, summary.Mistakes, 2)
-	assert.Equal(
-		t,
-		"restart 20, nextval-one-hop 7",
-		fmt.Sprint(
-			summary.Mistakes[0].Mistake,
-			" ",
-			summary.Mistakes[0].Count,
-			", ",
-			summary.Mistakes[1].Mistake,
-			" ",
-			summary.Mistakes[1].Count,
-		),
-	)
+	first, second := summary.Mistakes[0], summary.Mistakes[1]
+	assert.Equal(t, "restart 20", fmt.Sprint(first.Mistake, " ", first.Count))
+	assert.Equal(t, "nextval-one-hop 7", fmt.Sprint(second.Mistake, " ", second.Count))
 	assert.Equal(t, 10, summary.Questions[7].Right)
 }
 
@@ -201,34 +193,28 @@ func TestALargeClassIsMarkedAsItsLastRowsAloneAre(t *testing.T) {
 
 func TestSheetsAsTeachersHaveThem(t *testing.T) {
 	const answers = "0 1 1 2 1 3,b,011234223456"
-	chinese := "期中考试成绩,,\r\n\r\n学号,姓名,卷号,第1题,第二题,第 3 题（12分）,备注\r\n,,,,,,\r\n007,王,第2套," + answers + ",迟到\r\n"
+	chinese := "期中考试成绩,,\r\n\r\n" +
+		"学号,姓名,卷号,第1题,第二题,第 3 题（12分）,备注\r\n,,,,,,\r\n" +
+		"007,王,第2套," + answers + ",迟到\r\n"
 	gb18030, err := simplifiedchinese.GB18030.NewEncoder().String(chinese)
 	require.NoError(t, err)
-	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).
-		NewEncoder().
-		String(strings.ReplaceAll(chinese, ",", "\t"))
+	toUTF16 := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder()
+	utf16, err := toUTF16.String(strings.ReplaceAll(chinese, ",", "\t"))
 	require.NoError(t, err)
 	for name, sheet := range map[string]string{
-		"GB18030": gb18030, "UTF-16": utf16, "BOM": "\uFEFF" + chinese,
+		"GB18030":      gb18030,
+		"UTF-16":       utf16,
+		"BOM":          "\uFEFF" + chinese,
 		"semicolons":   "sep=;\nStudent;VARIANT;Q1;Q2;Q3\n007;02;0,1,1,2,1,3;10.0;11,234,223,456",
 		"reordered":    "q3, q1 score, q2, q1, variant, Student ID\r011234223456, 5, B, \"0,1,1,2,1,3\", 2.0, '007",
 		"问卷星":          "序号,提交答卷时间,所用时间,来源,来源详情,来自IP,总分,1、您的姓名：,2、学号,3、卷号,4、求 next 数组,5、比较次数,6、求 next\n1,2026/1/1,9秒,微信,N/A,x,0,王,007,2," + answers,
 		"问卷星, named":   "序号,1、学号,2、卷号,3、第1题,4、第2题,5、第3题\n1,007,2," + answers,
 		"Google Forms": "Timestamp,Email Address,Score,Student number,Variant,Give the next array,How many?,And this one\nt,e,0 / 0,007,2," + answers,
 	} {
-		assert.Equal(
-			t,
-			"007=19 []",
-			outline(grade(t, small(t), []byte(sheet), marking.Mapping{})),
-			name,
-		)
+		assert.Equal(t, "007=19 []", outline(gradeText(t, small(t), sheet)), name)
 	}
-	mapped := grade(
-		t,
-		small(t),
-		[]byte("Who,Which,x,y,z,w\n007,2,"+answers+",?"),
-		marking.Mapping{Student: "who", Variant: "B", Questions: []string{"x", "y", "E"}},
-	)
+	mapping := marking.Mapping{Student: "who", Variant: "B", Questions: []string{"x", "y", "E"}}
+	mapped := grade(t, small(t), []byte("Who,Which,x,y,z,w\n007,2,"+answers+",?"), mapping)
 	assert.Equal(t, "007=19 []", outline(mapped))
 }
 
@@ -246,48 +232,30 @@ func TestWhatCannotBeMarkedIsListed(t *testing.T) {
 		"a,1,\"0 1 1\n2 2 3\",B\nb,9," + right:   "a=8 []; b=0 [q1 q2 q3]; B3 review.variant",
 		"a,1," + right + header + ",2,,,\nb,2,,": "a=20 []; b=0 []",
 	} {
-		assert.Equal(
-			t,
-			want,
-			outline(grade(t, small(t), []byte(header+rows), marking.Mapping{})),
-			rows,
-		)
+		assert.Equal(t, want, outline(gradeText(t, small(t), header+rows)), rows)
 	}
 }
 
 func TestHedgesGoToReviewAndExcusesAreBlanks(t *testing.T) {
-	class := grade(
-		t,
-		small(t),
-		[]byte(
-			"student,variant,q1,q2,q3\na,1,1、011223,B选项,不会\nb,1,#NAME?,B或C,0 1 1 2 3 4 2 2 3 4 5 6 9",
-		),
-		marking.Mapping{},
-	)
-	assert.Equal(
-		t,
-		"a=8 []; b=0 [q1 q2 q3]; C3 read.spreadsheet; D3 read.hedge; E3 read.no-role",
-		outline(class),
-	)
+	const sheet = "student,variant,q1,q2,q3\n" +
+		"a,1,1、011223,B选项,不会\n" +
+		"b,1,#NAME?,B或C,0 1 1 2 3 4 2 2 3 4 5 6 9"
+	class := gradeText(t, small(t), sheet)
+	const want = "a=8 []; b=0 [q1 q2 q3]; C3 read.spreadsheet; D3 read.hedge; E3 read.no-role"
+	assert.Equal(t, want, outline(class))
 	assert.Equal(t, 1, class.Summary().Questions[2].Blank)
 }
 
 func TestNumbersInAWorkbook(t *testing.T) {
-	sheet := asXLSX(
-		t,
-		[][]any{
-			{"title"},
-			{},
-			{"学号", "卷号", "q1", "q2", "q3"},
-			{202301010001, 1, 11223, 10, 11234223456},
-			{202301010002, 2, 11223, 9, "1.12342E+10"},
-		},
-	)
-	assert.Equal(
-		t,
-		"202301010001=20 []; 202301010002=6 [q3]; E5 read.scientific",
-		outline(grade(t, small(t), sheet, marking.Mapping{})),
-	)
+	sheet := asXLSX(t, [][]any{
+		{"title"},
+		{},
+		{"学号", "卷号", "q1", "q2", "q3"},
+		{202301010001, 1, 11223, 10, 11234223456},
+		{202301010002, 2, 11223, 9, "1.12342E+10"},
+	})
+	class := grade(t, small(t), sheet, marking.Mapping{})
+	assert.Equal(t, "202301010001=20 []; 202301010002=6 [q3]; E5 read.scientific", outline(class))
 }
 
 func TestSheetsThatCannotBeUsed(t *testing.T) {
@@ -308,14 +276,10 @@ func TestSheetsThatCannotBeUsed(t *testing.T) {
 }
 
 func report(t *testing.T, name string) []byte {
-	class := grade(
-		t,
-		small(t),
-		[]byte(
-			"student,name,variant,q1,q2,q3\n007,=1+1,1,011213,<b>,\n008,<img src=x>,1,011223,A,",
-		),
-		marking.Mapping{},
-	)
+	const sheet = "student,name,variant,q1,q2,q3\n" +
+		"007,=1+1,1,011213,<b>,\n" +
+		"008,<img src=x>,1,011223,A,"
+	class := gradeText(t, small(t), sheet)
 	reporter, err := marking.ReporterFor(name)
 	require.NoError(t, err)
 	data, err := reporter(class, messages.NewPrinter(messages.Chinese))
@@ -352,18 +316,13 @@ func TestLibreOfficeOpensTheWorkbooks(t *testing.T) {
 	require.NoError(t, err)
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "blank.xlsx"), blank, 0o600))
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "report.xlsx"), report(t, "r.xlsx"), 0o600))
-	testkit.Run(
-		t,
-		dir,
-		"soffice",
-		"-env:UserInstallation=file://"+dir+"/profile",
-		"--headless",
-		"--convert-to",
-		"csv",
-		"blank.xlsx",
-		"report.xlsx",
-	)
-	for name, want := range map[string]string{"blank.csv": "student,name,variant,q1,q2,q3\n,,1,", "report.csv": "\n007,=1+1,1,5,20,5,,0,2,"} {
+	profile := "-env:UserInstallation=file://" + dir + "/profile"
+	args := []string{profile, "--headless", "--convert-to", "csv", "blank.xlsx", "report.xlsx"}
+	testkit.Run(t, dir, "soffice", args...)
+	for name, want := range map[string]string{
+		"blank.csv":  "student,name,variant,q1,q2,q3\n,,1,",
+		"report.csv": "\n007,=1+1,1,5,20,5,,0,2,",
+	} {
 		text, err := os.ReadFile(filepath.Join(dir, name))
 		require.NoError(t, err)
 		assert.Contains(t, string(text), want)

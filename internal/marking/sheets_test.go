@@ -40,28 +40,32 @@ const partsAnswers = "B,-100112,-10-1102"
 
 func TestHeadersOfPartsAndOfTwoRows(t *testing.T) {
 	for _, header := range []string{
-		"student,q1,q2a,q2b", "学号,第1题,第2题(1),第2题（2）（6分）", "学号,1,2(1),2(2)", "学号,1,2-1,2.2", "学号,1题,2A,2b", "学号,第一题,第二题第1问,第2题(b)",
-		"学号,答案,,\n,q1,q2a,q2b", "成绩\n学号,第1题,第2题,\n,,(1),(2)", "学号,第1题,第2题,\n,,1,2",
+		"student,q1,q2a,q2b",
+		"学号,第1题,第2题(1),第2题（2）（6分）",
+		"学号,1,2(1),2(2)",
+		"学号,1,2-1,2.2",
+		"学号,1题,2A,2b",
+		"学号,第一题,第二题第1问,第2题(b)",
+		"学号,答案,,\n,q1,q2a,q2b",
+		"成绩\n学号,第1题,第2题,\n,,(1),(2)",
+		"学号,第1题,第2题,\n,,1,2",
 	} {
-		assert.Equal(
-			t,
-			"007=14 []",
-			outline(grade(t, inParts(t), []byte(header+"\n007,"+partsAnswers), marking.Mapping{})),
-			header,
-		)
+		class := gradeText(t, inParts(t), header+"\n007,"+partsAnswers)
+		assert.Equal(t, "007=14 []", outline(class), header)
 	}
 }
 
 func TestLettersDropNoStudent(t *testing.T) {
 	letters := marking.Mapping{Student: "A", Questions: []string{"B", "C", "D"}}
-	for _, header := range []string{"", "who,x,y,z\n", "Class 3\nwho,answers,,\n,x,y,z\n", "who,1,2,3\n"} {
+	for _, header := range []string{
+		"",
+		"who,x,y,z\n",
+		"Class 3\nwho,answers,,\n,x,y,z\n",
+		"who,1,2,3\n",
+	} {
 		sheet := header + "007,A,,\n008," + partsAnswers
-		assert.Equal(
-			t,
-			"007=0 []; 008=14 []",
-			outline(grade(t, inParts(t), []byte(sheet), letters)),
-			header,
-		)
+		class := grade(t, inParts(t), []byte(sheet), letters)
+		assert.Equal(t, "007=0 []; 008=14 []", outline(class), header)
 	}
 }
 
@@ -97,17 +101,12 @@ func TestAWorkbookIsReadAsItWasTyped(t *testing.T) {
 	data, err := book.WriteToBuffer()
 	require.NoError(t, err)
 	class := grade(t, inParts(t), data.Bytes(), marking.Mapping{})
-	assert.Equal(
-		t,
-		"007=14 []; b=0 [q1 q2a q2b]; c=12 [q1]; B3 read.one-number; C3 review.date; D3 review.worked-out; B4 review.formula",
-		outline(class),
-	)
+	const want = "007=14 []; b=0 [q1 q2a q2b]; c=12 [q1]; " +
+		"B3 read.one-number; C3 review.date; D3 review.worked-out; B4 review.formula"
+	assert.Equal(t, want, outline(class))
 	assert.Equal(t, "note.hidden", class.Notes[0].Reason.ID)
-	assert.Equal(
-		t,
-		"old=0 []",
-		outline(grade(t, inParts(t), data.Bytes(), marking.Mapping{Worksheet: "Sheet1"})),
-	)
+	hidden := grade(t, inParts(t), data.Bytes(), marking.Mapping{Worksheet: "Sheet1"})
+	assert.Equal(t, "old=0 []", outline(hidden))
 }
 
 func TestADamagedWorksheetDropsNoStudent(t *testing.T) {
@@ -150,20 +149,13 @@ func TestARareCharacterIsChineseAndAnAccentIsNot(t *testing.T) {
 
 func TestAFormsOptionNumberIsNoValue(t *testing.T) {
 	sheet := "序号,提交答卷时间,1、学号,2、第1题,3、第2题(1),4、第2题(2)\n1,x,007,2,-100112,-10-1102"
-	assert.Equal(
-		t,
-		"007=12 [q1]; D2 review.option-number",
-		outline(grade(t, inParts(t), []byte(sheet), marking.Mapping{})),
-	)
+	class := gradeText(t, inParts(t), sheet)
+	assert.Equal(t, "007=12 [q1]; D2 review.option-number", outline(class))
 }
 
 func TestWhatFollowsFromPartOneIsForgiven(t *testing.T) {
-	class := grade(
-		t,
-		inParts(t),
-		[]byte("student,q1,q2a,q2b\na,B,-100110,-10-1100\nb,B,-100112,-10-1100"),
-		marking.Mapping{},
-	)
+	const sheet = "student,q1,q2a,q2b\na,B,-100110,-10-1100\nb,B,-100112,-10-1100"
+	class := gradeText(t, inParts(t), sheet)
 	assert.Equal(t, "a=13 []; b=13 []", outline(class))
 	assert.Len(t, class.Reckonings, 3)
 }
@@ -174,21 +166,16 @@ func TestAbsentStudentsAreLeftOutOfTheMean(t *testing.T) {
 		{Number: "01", Variant: "1"},
 		{Number: "05", Name: "戊", Variant: "1"},
 	}
-	summary := grade(
-		t,
-		exam,
-		[]byte("student,q1,q2a,q2b\n1,"+partsAnswers+"\n2,,,\n3,缺考,,\n4,不会,,"),
-		marking.Mapping{},
-	).Summary()
-	assert.Equal(
-		t,
-		[]float64{2, 3, 7},
-		[]float64{float64(summary.Marked), float64(summary.Absent), summary.Mean},
-	)
+	sheet := "student,q1,q2a,q2b\n1," + partsAnswers + "\n2,,,\n3,缺考,,\n4,不会,,"
+	summary := gradeText(t, exam, sheet).Summary()
+	assert.Equal(t, 2, summary.Marked)
+	assert.Equal(t, 3, summary.Absent)
+	assert.Equal(t, 7.0, summary.Mean)
 }
 
 func TestAScriptUnderTheWrongVariantGoesToReview(t *testing.T) {
-	exam, rng := testkit.Exam(t, "", 60, messages.English), rand.New(rand.NewPCG(1, 2))
+	exam := testkit.Exam(t, "", 60, messages.English)
+	rng := rand.New(rand.NewPCG(1, 2))
 	written := func(q quiz.Question) string { return strings.Split(q.KeyText(), ".")[0] }
 	rows := classSheet(exam, 60, func(_ int, q quiz.Question) string { return written(q) })
 	for i, row := range rows[1:] {
@@ -197,16 +184,14 @@ func TestAScriptUnderTheWrongVariantGoesToReview(t *testing.T) {
 	class := grade(t, exam, asCSV(t, rows), marking.Mapping{})
 	require.Len(t, class.Review, 60)
 	for i, remark := range class.Review {
-		assert.Equal(
-			t,
-			"review.other-variant "+exam.Variants[i].ID,
-			remark.Reason.ID+" "+remark.Reason.Args[0].Text,
-		)
+		assert.Equal(t, "review.other-variant", remark.Reason.ID)
+		assert.Equal(t, exam.Variants[i].ID, remark.Reason.Args[0].Text)
 	}
 
 	// Weak students guess, and make the mistakes that turn one pattern's row into another's.
 	weak := classSheet(exam, 1200, func(_ int, q quiz.Question) string {
-		switch pitfalls := q.Pitfalls(); {
+		pitfalls := q.Pitfalls()
+		switch {
 		case rng.IntN(4) == 0:
 			return written(q)
 		case len(q.Choices) > 0:
@@ -215,19 +200,15 @@ func TestAScriptUnderTheWrongVariantGoesToReview(t *testing.T) {
 			return pitfalls[rng.IntN(len(pitfalls))].Value.String()
 		}
 	})
-	alarms := strings.Count(
-		outline(grade(t, exam, asCSV(t, weak), marking.Mapping{})),
-		"review.other-variant",
-	)
+	weakClass := grade(t, exam, asCSV(t, weak), marking.Mapping{})
+	alarms := strings.Count(outline(weakClass), "review.other-variant")
 	t.Logf("%d false alarms", alarms)
 	assert.LessOrEqual(t, alarms, 1200/100)
 }
 
 func TestWhatAClassListLeavesOutIsSaid(t *testing.T) {
-	students, remarks, err := marking.ReadClass(
-		"list",
-		[]byte("学号,姓名\n1,甲\n2,乙\n计2班,\n3,丙\n,丁\n4,戊\n合计,5人"),
-	)
+	const list = "学号,姓名\n1,甲\n2,乙\n计2班,\n3,丙\n,丁\n4,戊\n合计,5人"
+	students, remarks, err := marking.ReadClass("list", []byte(list))
 	require.NoError(t, err)
 	assert.Len(t, students, 5)
 	assert.Contains(t, messages.NewPrinter(messages.English).Text(remarks[0]), "no paper: 4, 8.")
@@ -241,17 +222,10 @@ func TestASheetThatContradictsTheClassList(t *testing.T) {
 		{Number: "3", Name: "丙", Variant: "1"},
 	}
 	const right = ",011223,B,011234223456\n"
-	class := grade(
-		t,
-		exam,
-		[]byte("学号,姓名,卷号,q1,q2,q3\n1,乙,1"+right+"2,乙,1"+right+",丙,"+right),
-		marking.Mapping{},
-	)
-	assert.Equal(
-		t,
-		"1=20 [q1 q2 q3]; 2=20 [q1 q2 q3]; 丙=20 []; B2 review.other-name; C3 review.other-paper",
-		outline(class),
-	)
+	class := gradeText(t, exam, "学号,姓名,卷号,q1,q2,q3\n1,乙,1"+right+"2,乙,1"+right+",丙,"+right)
+	const want = "1=20 [q1 q2 q3]; 2=20 [q1 q2 q3]; 丙=20 []; " +
+		"B2 review.other-name; C3 review.other-paper"
+	assert.Equal(t, want, outline(class))
 }
 
 func TestOneRowIsNotForgivenTwice(t *testing.T) {
@@ -259,31 +233,30 @@ func TestOneRowIsNotForgivenTwice(t *testing.T) {
 	for n := range exam.Variants[0].Items {
 		exam.Variants[0].Items[n].Leniency = quiz.Leniency{OtherConvention: true}
 	}
-	class := grade(
-		t,
-		exam,
-		[]byte("student,q1,q2a,q2b\na,B,-100112,-100112\nb,B,011223,010213"),
-		marking.Mapping{},
-	)
+	class := gradeText(t, exam, "student,q1,q2a,q2b\na,B,-100112,-100112\nb,B,011223,010213")
 	assert.Equal(t, "a=8 []; b=14 []", outline(class))
 }
 
 func TestClassLists(t *testing.T) {
 	for _, list := range []string{
-		"名单\n序号,姓名,学号,班级\n1,甲,007,x\n\n2,乙,008,x", "007,甲\n008,乙", "学号/工号,姓名\n007,甲\n008,乙",
-		"Student,ID,SIS User ID\nPoints Possible,,\n甲,1,007\n乙,2,008", "Last name,First name,ID number\n甲,,007\n,乙,008",
-		"甲\t007\n乙\t008", string(asXLSX(t, [][]string{{"Student ID", "Name"}, {"007", "甲"}, {"008", "乙"}})),
+		"名单\n序号,姓名,学号,班级\n1,甲,007,x\n\n2,乙,008,x",
+		"007,甲\n008,乙",
+		"学号/工号,姓名\n007,甲\n008,乙",
+		"Student,ID,SIS User ID\nPoints Possible,,\n甲,1,007\n乙,2,008",
+		"Last name,First name,ID number\n甲,,007\n,乙,008",
+		"甲\t007\n乙\t008",
+		string(asXLSX(t, [][]string{{"Student ID", "Name"}, {"007", "甲"}, {"008", "乙"}})),
 	} {
 		students, _, err := marking.ReadClass("list", []byte(list))
 		require.NoError(t, err)
-		assert.Equal(
-			t,
-			[]exercises.Student{{Number: "007", Name: "甲"}, {Number: "008", Name: "乙"}},
-			students,
-		)
+		want := []exercises.Student{{Number: "007", Name: "甲"}, {Number: "008", Name: "乙"}}
+		assert.Equal(t, want, students)
 	}
 	for list, want := range map[string]string{
-		"a,b,c": "class.no-header", "学号\n7\n07": "(list, 3, class.twice(07, 2))", "学号\n2.02E+11": "review.student-rounded", "学号,姓名": "sheet.no-students",
+		"a,b,c":        "class.no-header",
+		"学号\n7\n07":    "(list, 3, class.twice(07, 2))",
+		"学号\n2.02E+11": "review.student-rounded",
+		"学号,姓名":        "sheet.no-students",
 	} {
 		_, _, err := marking.ReadClass("list", []byte(list))
 		assert.ErrorContains(t, err, want)

@@ -2,7 +2,6 @@ package messages_test
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -40,7 +39,8 @@ func TestEveryEntryHasItsMessages(t *testing.T) {
 		q := questions[0]
 		phrases = append(phrases, q.Prompt(), q.Kind.Name(), q.Difficulty.Name())
 		blocks = slices.Concat(blocks, q.Solution(), q.Figure(), slices.Concat(q.Hints()...))
-		for _, wrong := range append(q.Pitfalls(), quiz.Pitfall{Value: q.Choices[0].Value}, quiz.Pitfall{Value: q.Choices[1].Value}) {
+		options := []quiz.Pitfall{{Value: q.Choices[0].Value}, {Value: q.Choices[1].Value}}
+		for _, wrong := range append(q.Pitfalls(), options...) {
 			result, err := q.Mark(wrong.Value.String())
 			require.NoError(t, err)
 			blocks = append(blocks, result.Explain()...)
@@ -58,11 +58,8 @@ func TestEveryEntryHasItsMessages(t *testing.T) {
 		p := messages.NewPrinter(language)
 		for _, phrase := range phrases {
 			text := p.Text(phrase)
-			require.False(
-				t,
-				strings.Contains(text, "!missing") || strings.Contains(text, "{"),
-				text,
-			)
+			require.NotContains(t, text, "!missing")
+			require.NotContains(t, text, "{")
 		}
 	}
 }

@@ -100,6 +100,7 @@ func TestMoodleFollowsTheImportersRules(t *testing.T) {
 	var file moodleFile
 	require.NoError(t, xml.Unmarshal(export(t, exam, "moodle")[0].Data, &file))
 	require.Len(t, file.Questions, 2*len(exam.Variants[0].Items))
+	// A cloze box: its right number, then its wrong numbers with their advice.
 	box := regexp.MustCompile(`\{[1-9]\d*:NM:=(-?\d+)((?:~%0%-?\d+#[^~{}\\]+)*)\}`)
 	for n, item := range exam.Variants[0].Items {
 		category, entry, q := file.Questions[2*n], file.Questions[2*n+1], item.Question
@@ -125,7 +126,9 @@ func TestMoodleFollowsTheImportersRules(t *testing.T) {
 
 	q := exam.Variants[0].Items[0].Question
 	boxes := box.FindAllStringSubmatch(file.Questions[1].Text, -1)
-	for j, wrong := range oracle.Learner("nextval-one-hop", q.Pattern, "nextval0") {
+	oneHop := oracle.Learner("nextval-one-hop", q.Pattern, "nextval0")
+	require.NotEmpty(t, oneHop)
+	for j, wrong := range oneHop {
 		hasAdvice := strings.Contains(boxes[j][2], "%"+strconv.Itoa(wrong)+"#")
 		assert.Equal(t, wrong != q.Answer.Numbers[j], hasAdvice)
 	}
@@ -174,6 +177,7 @@ func TestChaoxingHoldsEveryAnswer(t *testing.T) {
 	text := string(export(t, exam, "chaoxing")[0].Data)
 	entries := strings.Split(strings.TrimSpace(text), "\n\n")
 	require.Len(t, entries, len(exam.Variants[0].Items))
+	// A question with four options or with blanks, its answer, and its explanation.
 	form := regexp.MustCompile(`\A\d+\.(?:【单选题】.+(?:\n[A-D]\. .+){4}|【填空题】.+)\n答案：(.+)\n解析：.+\z`)
 	for n, entry := range entries {
 		require.Regexp(t, form, entry)
@@ -192,6 +196,7 @@ func TestGradeReadsWhatTheFormExports(t *testing.T) {
 		exam := testkit.Exam(t, "", 2, language)
 		header := strings.Fields("序号 提交答卷时间 所用时间 来源 来源详情 来自IP")
 		form := string(export(t, exam, "wenjuanxing")[0].Data)
+		// A field of the form: its number and its title, before its type.
 		title := regexp.MustCompile(`(?m)^(\d+)\. (.+)\[(?:填空|单选)题\]$`)
 		for _, field := range title.FindAllStringSubmatch(form, -1) {
 			header = append(header, field[1]+"、"+field[2])

@@ -24,17 +24,17 @@ func TestPlacesAcrossBufferEdgesAndLineEnds(t *testing.T) {
 		var want []search.Match
 		line, counted := 1, 0
 		for _, at := range oracle.Occurrences(p, text, "overlapping") {
-			line, counted = line+strings.Count(text[counted:at], "\n"), at
+			line += strings.Count(text[counted:at], "\n")
+			counted = at
 			column := 1 + utf8.RuneCountInString(text[strings.LastIndex(text[:at], "\n")+1:at])
-			want = append(
-				want,
-				search.Match{Line: int64(line), Column: int64(column), Offset: int64(at)},
-			)
+			match := search.Match{Line: int64(line), Column: int64(column), Offset: int64(at)}
+			want = append(want, match)
 		}
 		require.NotEmpty(t, want)
 		searcher, err := search.New(p, tables.Overlapping)
 		require.NoError(t, err)
-		for _, r := range []io.Reader{strings.NewReader(text), iotest.OneByteReader(strings.NewReader(text))} {
+		byteByByte := iotest.OneByteReader(strings.NewReader(text))
+		for _, r := range []io.Reader{strings.NewReader(text), byteByByte} {
 			var got []search.Match
 			_, err := searcher.Search(r, func(m search.Match) error {
 				got = append(got, m)
