@@ -121,7 +121,7 @@ func TestSourceAndCatalogueAgree(t *testing.T) {
 	all := NewPrinter(English).all
 	found := sourceUses(t)
 	counts := found.counts
-	prefixes := append(found.prefixes, "join.")
+	prefixes := append([]string{"join."}, found.prefixes...)
 	require.Greater(t, len(counts), 200)
 	for id, each := range counts {
 		if assert.NotEmpty(t, all[id].zh, "%s is missing", id) {
