@@ -85,24 +85,15 @@ func TestARuleInOneCellIsOnlyAPossibility(t *testing.T) {
 	v := checkOne(t, "ABCDABD", "-1 0 0 0 1 1 2", "")
 	assert.Equal(t, []quiz.Mistake{"count-past-mismatch", "own-letter"}, v.Mistakes)
 	assert.Equal(t, []quiz.Possibility{{Cell: 4, Mistake: "own-letter"}}, v.Possible)
-	assert.Contains(
-		t,
-		explained(v),
-		"This one cell could also come from including the cell's own letter",
-	)
+	const possibility = "This one cell could also come from including the cell's own letter"
+	assert.Contains(t, explained(v), possibility)
 	assert.NotContains(t, explained(v), "Cause:")
 
-	result, err := solved(
-		t,
-		quiz.Question{Pattern: "ABCDABD", Convention: tables.Next0},
-	).Mark("-1 0 0 0 1 1 2")
+	asked := solved(t, quiz.Question{Pattern: "ABCDABD", Convention: tables.Next0})
+	result, err := asked.Mark("-1 0 0 0 1 1 2")
 	require.NoError(t, err)
-	assert.Equal(
-		t,
-		[]quiz.Mistake{"count-past-mismatch"},
-		result.Mistakes,
-		"no record is kept of a possibility",
-	)
+	recorded := []quiz.Mistake{"count-past-mismatch"}
+	assert.Equal(t, recorded, result.Mistakes, "no record is kept of a possibility")
 }
 
 func TestWhereNoAccountFitsTheFirstWrongCellIsProved(t *testing.T) {
@@ -130,11 +121,8 @@ func TestOneAddedOrDroppedCellIsOneError(t *testing.T) {
 		}
 	}
 	// A slip further on is one more.
-	assert.Equal(
-		t,
-		[]int{3, 9},
-		checkOne(t, "ababaaabab", "0 1 2 1 2 3 4 2 1 3 4", tables.Next1).Wrong,
-	)
+	shifted := checkOne(t, "ababaaabab", "0 1 2 1 2 3 4 2 1 3 4", tables.Next1)
+	assert.Equal(t, []int{3, 9}, shifted.Wrong)
 }
 
 func TestEveryRuleIsNamedWhereItIsExposed(t *testing.T) {
@@ -192,12 +180,8 @@ func TestWrongRowAtThePatternLimit(t *testing.T) {
 	p, row := worstCase(quiz.MaxPattern)
 	v := checkOne(t, p, row, "")
 	assert.Equal(t, []int{quiz.MaxPattern - 1 + v.Convention.Base()}, v.Wrong)
-	assert.Less(
-		t,
-		len(fmt.Sprint(v.Explain())),
-		20_000,
-		"the explanation is cut down to the wrong cell",
-	)
+	explanation := fmt.Sprint(v.Explain())
+	assert.Less(t, len(explanation), 20_000, "the explanation is cut down to the wrong cell")
 }
 
 // worstCase is a pattern with the longest chains of borders, and its pi with a wrong last cell.

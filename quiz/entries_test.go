@@ -19,9 +19,7 @@ import (
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
-func english(
-	phrase prose.Phrase,
-) string {
+func english(phrase prose.Phrase) string {
 	return messages.NewPrinter(messages.English).Text(phrase)
 }
 
@@ -43,14 +41,8 @@ func TestEveryConventionStatesTheJumpThatItsKeysUse(t *testing.T) {
 		}
 		for p := range oracle.Strings("ab", 7) {
 			for j := first; j < len(p); j++ {
-				require.Equal(
-					t,
-					oracle.Jump(p, string(c), j)+base,
-					oracle.Table(p, string(c))[j+back]+add,
-					"%s %s",
-					p,
-					c,
-				)
+				byPrompt := oracle.Table(p, string(c))[j+back] + add
+				require.Equal(t, oracle.Jump(p, string(c), j)+base, byPrompt, "%s %s", p, c)
 			}
 		}
 	}
@@ -61,15 +53,11 @@ func TestEveryConventionHasLabelsAndNeighbours(t *testing.T) {
 		assert.NotEmpty(t, c.Labels(), c)
 		assert.Subset(t, tables.Conventions(), c.ConfusedWith(), c)
 		assert.NotContains(t, c.ConfusedWith(), c)
-		assert.True(
-			t,
-			slices.ContainsFunc(
-				c.ConfusedWith(),
-				func(other tables.Convention) bool { return other.Optimised() != c.Optimised() },
-			),
-			"%s has no table to be taken for it in matching",
-			c,
-		)
+		matchesOtherwise := func(other tables.Convention) bool {
+			return other.Optimised() != c.Optimised()
+		}
+		hasCounterpart := slices.ContainsFunc(c.ConfusedWith(), matchesOtherwise)
+		assert.True(t, hasCounterpart, "%s has no table to be taken for it in matching", c)
 	}
 }
 
@@ -79,9 +67,8 @@ func TestEveryKindOffersABlankForEachNumber(t *testing.T) {
 		blanks, empty := q.Blanks(), 0
 		for _, block := range q.Figure() {
 			for _, row := range block.Rows {
-				empty += len(
-					slices.DeleteFunc(row.Cells, func(c prose.Cell) bool { return c.Text != "" }),
-				)
+				isFilled := func(c prose.Cell) bool { return c.Text != "" }
+				empty += len(slices.DeleteFunc(row.Cells, isFilled))
 			}
 		}
 		assert.Equal(t, empty, blanks.Cells, "%+v", spec)
@@ -94,15 +81,11 @@ func TestAnAliasDoesWhatItsConventionDoes(t *testing.T) {
 	results := func(c tables.Convention) []any {
 		checked, errCheck := quiz.Check("abaabc", "011213", c)
 		proofread, errProofread := quiz.Proofread("P a b a a b c\nnext 0 1 1 2 1 3", "", c)
-		generated, errGenerate := quiz.Generate(
-			quiz.Spec{Kind: quiz.Convert, Convention: c, From: tables.Border, Choices: 4},
-			2,
-			1,
-		)
+		spec := quiz.Spec{Kind: quiz.Convert, Convention: c, From: tables.Border, Choices: 4}
+		generated, errGenerate := quiz.Generate(spec, 2, 1)
 		converted, errConvert := tables.Convert(p, row, c, c)
-		match, errRun := explain.Run(
-			tables.Search{Pattern: p, Text: []rune("abaabaabc"), Convention: c},
-		)
+		search := tables.Search{Pattern: p, Text: []rune("abaabaabc"), Convention: c}
+		match, errRun := explain.Run(search)
 		for _, err := range []error{errCheck, errProofread, errGenerate, errConvert, errRun} {
 			require.NoError(t, err, c)
 		}
@@ -128,17 +111,12 @@ func TestAnAliasDoesWhatItsConventionDoes(t *testing.T) {
 			q.Exposes("restart"),
 			quiz.Rules(c),
 			quiz.CheckCell(1, c, 6),
-			prover.Cell(
-				3,
-			),
+			prover.Cell(3),
 			prover.ProofByHand(3),
 			prover.Brief(3),
 			explain.Build(p, c),
 			explain.Grid(p, []tables.Convention{c}, true),
-			explain.Conversion(
-				c,
-				tables.Border,
-			),
+			explain.Conversion(c, tables.Border),
 			explain.Conversion(tables.Border, c),
 			explain.Definition(c),
 			c.TableWithEnd(p),

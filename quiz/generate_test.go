@@ -150,22 +150,16 @@ func TestDifficulties(t *testing.T) {
 			require.True(t, len(p) >= 5 && len(p) <= 6 && slices.Max(lengths) >= 1, p)
 		case quiz.Medium:
 			first := slices.IndexFunc(lengths, func(k int) bool { return k >= 2 })
-			require.True(
-				t,
-				len(p) >= 7 && len(p) <= 9 && first >= 0 && !slices.IsSorted(lengths[first:]),
-				p,
-			)
+			require.True(t, len(p) >= 7 && len(p) <= 9, p)
+			require.True(t, first >= 0 && !slices.IsSorted(lengths[first:]), p)
 		default:
 			rule := "restart"
 			if strings.HasPrefix(string(q.Convention), "nextval") {
 				rule = "nextval-one-hop"
 			}
 			require.True(t, len(p) >= 10 && len(p) <= 14 && slices.Max(lengths) >= 3, p)
-			require.NotEqual(
-				t,
-				oracle.Table(p, string(q.Convention)),
-				oracle.Learner(rule, p, string(q.Convention)),
-			)
+			c := string(q.Convention)
+			require.NotEqual(t, oracle.Table(p, c), oracle.Learner(rule, p, c))
 		}
 	}
 }
@@ -185,17 +179,9 @@ func TestTrapsCatchTheirLearner(t *testing.T) {
 	for _, c := range tables.Conventions() {
 		for _, rule := range quiz.Rules(c) {
 			for _, kind := range []quiz.Kind{quiz.Table, quiz.Cell} {
-				questions, err := quiz.Generate(
-					quiz.Spec{
-						Kind:       kind,
-						Convention: c,
-						Trap:       rule,
-						Difficulty: quiz.Hard,
-						Choices:    4,
-					},
-					20,
-					1,
-				)
+				spec := quiz.Spec{Kind: kind, Convention: c, Trap: rule}
+				spec.Difficulty, spec.Choices = quiz.Hard, 4
+				questions, err := quiz.Generate(spec, 20, 1)
 				require.NoError(t, err, "%s %s %s", kind, c, rule)
 				for _, q := range questions {
 					theirs := oracle.Learner(string(rule), q.Pattern, string(c))
@@ -203,10 +189,9 @@ func TestTrapsCatchTheirLearner(t *testing.T) {
 						theirs = theirs[*q.Cell-c.Base():][:1]
 					}
 					require.False(t, isRight(t, q, join(theirs, " ")), "%s in %+v", rule, q)
-					offered := slices.ContainsFunc(
-						q.Choices,
-						func(c quiz.Choice) bool { return c.Mistake == rule && slices.Equal(c.Value.Numbers, theirs) },
-					)
+					offered := slices.ContainsFunc(q.Choices, func(c quiz.Choice) bool {
+						return c.Mistake == rule && slices.Equal(c.Value.Numbers, theirs)
+					})
 					require.True(t, offered, "%s in %+v", rule, q)
 				}
 			}
@@ -231,31 +216,20 @@ func TestTrapsInEveryKind(t *testing.T) {
 
 func TestTextsMakeTheTableMatter(t *testing.T) {
 	for seed := range 200 {
-		q := oneQuestion(
-			t,
-			quiz.Spec{
-				Kind:       quiz.Comparisons,
-				Difficulty: quiz.Hard,
-				Convention: nth(tables.Conventions(), seed),
-			},
-			seed,
-		)
+		hard := quiz.Spec{Kind: quiz.Comparisons, Difficulty: quiz.Hard}
+		hard.Convention = nth(tables.Conventions(), seed)
+		q := oneQuestion(t, hard, seed)
 		counts := map[int]bool{}
 		for _, c := range []string{"next0", "nextval0", "naive"} {
 			counts[len(oracle.Comparisons(q.Pattern, q.Text, c, "first"))] = true
 		}
 		require.Len(t, counts, 3, "%+v", q)
 
-		q = oneQuestion(
-			t,
-			quiz.Spec{Kind: quiz.Count, Difficulty: nth(quiz.Difficulties(), seed)},
-			seed,
-		)
-		require.Greater(
-			t,
-			len(oracle.Occurrences(q.Pattern, q.Text, "overlapping")),
-			len(oracle.Occurrences(q.Pattern, q.Text, "disjoint")),
-		)
+		counting := quiz.Spec{Kind: quiz.Count, Difficulty: nth(quiz.Difficulties(), seed)}
+		q = oneQuestion(t, counting, seed)
+		overlapping := oracle.Occurrences(q.Pattern, q.Text, "overlapping")
+		disjoint := oracle.Occurrences(q.Pattern, q.Text, "disjoint")
+		require.Greater(t, len(overlapping), len(disjoint))
 	}
 }
 
@@ -312,23 +286,11 @@ func TestAnyShortPatternOfTheUsersOwn(t *testing.T) {
 	for p := range oracle.Strings("ab", 3) {
 		for i, kind := range quiz.Kinds() {
 			for _, choices := range []int{0, 2, 5} {
-				questions, _ := quiz.Generate(
-					quiz.Spec{
-						Kind:       kind,
-						Pattern:    p,
-						Convention: nth(tables.Conventions(), i+choices),
-						Choices:    choices,
-					},
-					1,
-					1,
-				)
-				require.True(
-					t,
-					len(questions) == 1 || choices > 0 || kind == quiz.Resume,
-					"%s of %s",
-					kind,
-					p,
-				)
+				spec := quiz.Spec{Kind: kind, Pattern: p, Choices: choices}
+				spec.Convention = nth(tables.Conventions(), i+choices)
+				questions, _ := quiz.Generate(spec, 1, 1)
+				mayHaveNone := choices > 0 || kind == quiz.Resume
+				require.True(t, len(questions) == 1 || mayHaveNone, "%s of %s", kind, p)
 				for _, q := range questions {
 					require.Equal(t, oracleAnswer(q), q.Answer.Numbers, "%+v", q)
 					require.Len(t, q.Hints(), 3)

@@ -27,15 +27,12 @@ func reasonOf(t *testing.T, err error) prose.Phrase {
 }
 
 func TestWrongCountsAreDiagnosed(t *testing.T) {
-	q := solved(
-		t,
-		quiz.Question{
-			Kind:       quiz.Comparisons,
-			Pattern:    "aaab",
-			Text:       "aaacaaab",
-			Convention: tables.Next0,
-		},
-	)
+	q := solved(t, quiz.Question{
+		Kind:       quiz.Comparisons,
+		Pattern:    "aaab",
+		Text:       "aaacaaab",
+		Convention: tables.Next0,
+	})
 	for answer, want := range map[string]quiz.Mistake{"9": "wrong-table", "14": "brute-force", "12": "counted-jump", "7": "only-equal", "40": "miscount"} {
 		result, err := q.Mark(answer)
 		require.NoError(t, err)
@@ -98,10 +95,8 @@ func TestNoKnowledgeEarnsNothingInListsAndGrids(t *testing.T) {
 
 func TestWhatIsForgivenIsNoGift(t *testing.T) {
 	forgiving := quiz.Leniency{PerCell: true, Carried: true, OtherConvention: true}
-	constant, err := solved(
-		t,
-		quiz.Question{Pattern: "aaabaaabaaac", Convention: tables.Nextval1},
-	).Mark("1 1 1 1 1 1 1 1 1 1 1 1")
+	nextval := solved(t, quiz.Question{Pattern: "aaabaaabaaac", Convention: tables.Nextval1})
+	constant, err := nextval.Mark("1 1 1 1 1 1 1 1 1 1 1 1")
 	require.NoError(t, err)
 	assert.Zero(t, constant.Credit(forgiving))
 

@@ -231,11 +231,9 @@ func TestARowIsReadPastPromptsAndLabels(t *testing.T) {
 		"Pattern (up to 100 letters)? \nnext = %[2]v\n", "Please enter a word or q to quit: next: %[2]v",
 		"i = 0 k = 0\n%[2]v", "\x1b[32m%[2]v\x1b[0m\nTime: 0.001 s",
 	} {
-		j := judged(
-			t,
-			quiz.Task{},
-			func(lines []string) string { return fmt.Sprintf(format, lines[0], rightPrograms()["next0"](lines[0])) },
-		)
+		j := judged(t, quiz.Task{}, func(lines []string) string {
+			return fmt.Sprintf(format, lines[0], rightPrograms()["next0"](lines[0]))
+		})
 		assert.True(t, j.Correct, "%s: %+v", format, j.Counterexample)
 	}
 }
@@ -304,15 +302,10 @@ func TestASearchIsJudgedInItsOwnStyle(t *testing.T) {
 		assert.Equal(t, tc.base, *j.Base)
 		assert.Equal(t, tc.want, j.NotFound)
 	}
-	assert.False(
-		t,
-		judged(t, quiz.Task{Find: true}, pi.searching(first(0, "0"))).Correct,
-		"0 is also a position",
-	)
-	assert.True(
-		t,
-		judged(t, quiz.Task{Find: true, Mode: tables.Overlapping}, pi.searching(counted)).Correct,
-	)
+	zeroForNone := judged(t, quiz.Task{Find: true}, pi.searching(first(0, "0")))
+	assert.False(t, zeroForNone.Correct, "0 is also a position")
+	overlapping := quiz.Task{Find: true, Mode: tables.Overlapping}
+	assert.True(t, judged(t, overlapping, pi.searching(counted)).Correct)
 	j := judged(t, quiz.Task{Find: true, Mode: tables.Disjoint}, pi.searching(counted))
 	assert.Equal(t, "aa in aaa", j.Counterexample.Pattern+" in "+j.Counterexample.Text)
 }
@@ -343,10 +336,8 @@ func TestWrittenTestsPassRightProgramsAndFailWrongOnes(t *testing.T) {
 			assert.NotContains(t, english(tests[large].Catches), "!missing")
 		}
 		for _, test := range written[task] {
-			if strings.TrimPrefix(
-				strings.TrimSpace(program(strings.Fields(test.Input))),
-				"Found at ",
-			)+"\n" != test.Output {
+			printed := strings.TrimSpace(program(strings.Fields(test.Input)))
+			if strings.TrimPrefix(printed, "Found at ")+"\n" != test.Output {
 				n++
 			}
 		}
@@ -358,11 +349,8 @@ func TestWrittenTestsPassRightProgramsAndFailWrongOnes(t *testing.T) {
 	counting := quiz.Task{Find: true, Mode: tables.Overlapping}
 	assert.Zero(t, failures(counting, rightPrograms()["pi"].searching(counted)))
 	for _, program := range wrongPrograms() {
-		assert.Positive(
-			t,
-			failures(quiz.Task{Convention: program.convention}, program.printing),
-			program.mistake,
-		)
+		ownRows := quiz.Task{Convention: program.convention}
+		assert.Positive(t, failures(ownRows, program.printing), program.mistake)
 		if program.convention == tables.Pi {
 			assert.Positive(t, failures(counting, program.searching(counted)), program.mistake)
 		}

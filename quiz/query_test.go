@@ -82,12 +82,8 @@ func TestEveryKindCanBeCheckedWithOrWithoutItsConvention(t *testing.T) {
 }
 
 func TestTheAnswerSettlesTheKindOrLeavesItOpen(t *testing.T) {
-	plain, matched := quiz.Query{
-		Pattern: "abaabc",
-	}, quiz.Query{
-		Pattern: "abaabc",
-		Text:    "abaabaabcabaabc",
-	}
+	plain := quiz.Query{Pattern: "abaabc"}
+	matched := quiz.Query{Pattern: "abaabc", Text: "abaabaabcabaabc"}
 	for _, tc := range []struct {
 		query        quiz.Query
 		answer, want string
@@ -119,11 +115,9 @@ func TestWithoutAConventionEachOnesAnswerIsGiven(t *testing.T) {
 	assert.Equal(t, "9", seven.Answers[tables.Next1].String())
 
 	byBruteForce := found(t, query, "10")
-	assert.True(
-		t,
-		!byBruteForce.Correct && byBruteForce.Assumed &&
-			slices.Contains(byBruteForce.Mistakes, "brute-force"),
-	)
+	assert.False(t, byBruteForce.Correct)
+	assert.True(t, byBruteForce.Assumed)
+	assert.Contains(t, byBruteForce.Mistakes, quiz.Mistake("brute-force"))
 
 	// next[5] is 2 from 1 and from 0, but a cell called nextval is held to nextval.
 	assert.False(t, found(t, quiz.Query{Pattern: "aaaaab"}, "nextval[3]=2").Correct)

@@ -118,11 +118,8 @@ func TestEndCell(t *testing.T) {
 	assert.True(t, checkOne(t, "abab", "0 1 1 2 3", tables.Next1).Correct)
 	assert.True(t, checkOne(t, "abab", "? 0 1 0 1 3", tables.Nextval1).Correct)
 	assert.Equal(t, []int{5}, checkOne(t, "abab", "0 1 1 2 1", tables.Next1).Wrong)
-	assert.Equal(
-		t,
-		[]quiz.Mistake{"too-long"},
-		checkOne(t, "abab", "0 0 1 2 2", tables.Pi).Mistakes,
-	)
+	tooLong := checkOne(t, "abab", "0 0 1 2 2", tables.Pi)
+	assert.Equal(t, []quiz.Mistake{"too-long"}, tooLong.Mistakes)
 }
 
 func TestUnfinishedRowsAreNeverRight(t *testing.T) {
@@ -150,21 +147,13 @@ func TestUnreadableAnswers(t *testing.T) {
 
 func TestLabelsAreHints(t *testing.T) {
 	assert.Equal(t, tables.Pi, checkOne(t, "abaabc", "next: 0 0 1 1 2 0", "").Convention)
-	assert.Equal(
-		t,
-		[]quiz.Mistake{"other-convention"},
-		checkOne(t, "abaabc", "nextval: 0 1 1 2 2 3", "").Mistakes,
-	)
-	assert.True(
-		t,
-		checkOne(t, "abaabc", "nextval: 0 1 1 2 2 3", tables.Next1).Correct,
-		"a named convention wins",
-	)
-	assert.Equal(
-		t,
-		[]tables.Convention{tables.Next1, tables.Pi},
-		checkOne(t, "aaaa", "0123", "").RightIn,
-	)
+	const mislabelled = "nextval: 0 1 1 2 2 3"
+	byLabel := checkOne(t, "abaabc", mislabelled, "")
+	assert.Equal(t, []quiz.Mistake{"other-convention"}, byLabel.Mistakes)
+	byName := checkOne(t, "abaabc", mislabelled, tables.Next1)
+	assert.True(t, byName.Correct, "a named convention wins")
+	inTwo := checkOne(t, "aaaa", "0123", "")
+	assert.Equal(t, []tables.Convention{tables.Next1, tables.Pi}, inTwo.RightIn)
 	assert.Equal(t, tables.Pi, checkOne(t, "aaaa", "lps 0123", "").Convention)
 }
 

@@ -44,13 +44,8 @@ func spell(rng *rand.Rand, q quiz.Question, value quiz.Value) string {
 	}
 	for _, choice := range q.Choices {
 		if choice.Value.Equal(value) {
-			ways = append(
-				ways,
-				choice.Label,
-				choice.String(),
-				"选"+choice.Label,
-				"Option "+strings.ToLower(choice.Label),
-			)
+			ways = append(ways, choice.Label, choice.String())
+			ways = append(ways, "选"+choice.Label, "Option "+strings.ToLower(choice.Label))
 		}
 	}
 	return ways[rng.IntN(len(ways))]
@@ -80,11 +75,8 @@ func wrongValue(rng *rand.Rand, q quiz.Question) quiz.Value {
 func TestWhatIsWrittenIsReadBack(t *testing.T) {
 	everyShape(t, func(t *testing.T, rng *rand.Rand, q quiz.Question) {
 		for _, value := range slices.Repeat([]quiz.Value{q.Answer, wrongValue(rng, q)}, 10) {
-			answer := []string{"", "400. ", "99) ", "第400题 ", "400、"}[rng.IntN(5)] + spell(
-				rng,
-				q,
-				value,
-			)
+			number := []string{"", "400. ", "99) ", "第400题 ", "400、"}[rng.IntN(5)]
+			answer := number + spell(rng, q, value)
 			result, err := q.Mark(answer)
 			require.NoError(t, err, "%s: %q", q.Kind, answer)
 			require.Equal(t, value, result.Given, "%s: %q", q.Kind, answer)
@@ -116,31 +108,21 @@ func TestAStrayNumberNeverMakesARightAnswerSilentlyWrong(t *testing.T) {
 		"%[2]d、%[1]s",
 		"p%[2]d %[1]s",
 	}
-	oneMoreItem := regexp.MustCompile(
-		`^(答案：)?\d{1,2}((, |，|、| )\d{1,2})+$`,
-	) // as anyone would read it
+	// Anyone would read this as a list with one more item.
+	oneMoreItem := regexp.MustCompile(`^(答案：)?\d{1,2}((, |，|、| )\d{1,2})+$`)
 	everyShape(t, func(t *testing.T, rng *rand.Rand, q quiz.Question) {
 		for _, form := range slices.Repeat(forms, 3) {
-			answer := fmt.Sprintf(
-				form,
-				spell(rng, q, q.Answer),
-				rng.IntN([]int{4, 30, 3000}[rng.IntN(3)]),
-			)
+			key := spell(rng, q, q.Answer)
+			stray := rng.IntN([]int{4, 30, 3000}[rng.IntN(3)])
+			answer := fmt.Sprintf(form, key, stray)
 			result, err := q.Mark(answer)
 			if q.Answer.Shape == quiz.ListShape && q.Kind != quiz.States &&
 				oneMoreItem.MatchString(answer) {
 				continue
 			}
-			assert.True(
-				t,
-				err != nil || result.Correct,
-				"%s %s %s: %q is read as %s",
-				q.Kind,
-				q.Convention,
-				q.Pattern,
-				answer,
-				result.Given,
-			)
+			asked := fmt.Sprint(q.Kind, " ", q.Convention, " ", q.Pattern)
+			isFair := err != nil || result.Correct
+			assert.True(t, isFair, "%s: %q is read as %s", asked, answer, result.Given)
 			require.False(t, q.IsBlank(answer), answer)
 		}
 	})
@@ -168,9 +150,8 @@ func TestAHedgeIsNeverRight(t *testing.T) {
 		"%s，应该是%s",
 		"%s, 另解 %s",
 	}
-	numbering := regexp.MustCompile(
-		`^(\([1-3]\) |[1-3]、\D)`,
-	) // anyone would read these as the question's number
+	// Anyone would read these as the question's number.
+	numbering := regexp.MustCompile(`^(\([1-3]\) |[1-3]、\D)`)
 	everyShape(t, func(t *testing.T, rng *rand.Rand, q quiz.Question) {
 		for _, form := range forms {
 			right, wrong := spell(rng, q, q.Answer), spell(rng, q, wrongValue(rng, q))
@@ -182,15 +163,8 @@ func TestAHedgeIsNeverRight(t *testing.T) {
 					continue
 				}
 				result, _ := q.Mark(answer)
-				assert.False(
-					t,
-					result.Correct,
-					"%s %s %s: %q",
-					q.Kind,
-					q.Convention,
-					q.Pattern,
-					answer,
-				)
+				asked := fmt.Sprint(q.Kind, " ", q.Convention, " ", q.Pattern)
+				assert.False(t, result.Correct, "%s: %q", asked, answer)
 			}
 		}
 	})
@@ -199,11 +173,8 @@ func TestAHedgeIsNeverRight(t *testing.T) {
 func FuzzMark(f *testing.F) {
 	var questions []quiz.Question
 	for i, kind := range slices.Repeat(quiz.Kinds(), 2) {
-		drawn, err := quiz.Generate(
-			quiz.Spec{Kind: kind, Choices: 4 * (i / len(quiz.Kinds()))},
-			1,
-			1,
-		)
+		spec := quiz.Spec{Kind: kind, Choices: 4 * (i / len(quiz.Kinds()))}
+		drawn, err := quiz.Generate(spec, 1, 1)
 		require.NoError(f, err)
 		questions = append(questions, drawn[0])
 	}

@@ -33,10 +33,8 @@ func (s spellings) check(t *testing.T, q quiz.Question) {
 }
 
 func tenComparisons(t *testing.T) quiz.Question {
-	return solved(
-		t,
-		quiz.Question{ID: "q2", Kind: quiz.Comparisons, Pattern: "abaabc", Text: "abaabaabcabaabc"},
-	)
+	const text = "abaabaabcabaabc"
+	return solved(t, quiz.Question{ID: "q2", Kind: quiz.Comparisons, Pattern: "abaabc", Text: text})
 }
 
 func TestSpellingsOfACount(t *testing.T) {
@@ -86,10 +84,8 @@ func TestSpellingsOfAnOption(t *testing.T) {
 		blank: `不会 ¦ -`,
 	}.check(t, choice)
 
-	rows, err := solved(
-		t,
-		quiz.Question{Pattern: "abab", Convention: tables.PiMinus1},
-	).WithChoices([][]int{{-1, -1, 0, 1}, {-1, 0, 0, 1}})
+	written := solved(t, quiz.Question{Pattern: "abab", Convention: tables.PiMinus1})
+	rows, err := written.WithChoices([][]int{{-1, -1, 0, 1}, {-1, 0, 0, 1}})
 	require.NoError(t, err)
 	spellings{
 		right:      `A ¦ A. -1 -1 0 1 ¦ A.-1,-1,0,1 ¦ f = -1 -1 0 1 ¦ f(j): -1-101`,

@@ -20,14 +20,8 @@ func TestTheAutomatonOnAllShortStrings(t *testing.T) {
 	}
 	for p := range oracle.Strings("ab", 4) {
 		for text := range oracle.Strings("abc", 6) {
-			require.Equal(
-				t,
-				oracle.States(p, text),
-				tables.NewAutomaton([]rune(p), nil).Run([]rune(text)),
-				"%s %s",
-				p,
-				text,
-			)
+			states := tables.NewAutomaton([]rune(p), nil).Run([]rune(text))
+			require.Equal(t, oracle.States(p, text), states, "%s %s", p, text)
 		}
 	}
 }
@@ -46,9 +40,8 @@ func TestStoppingEarlyAndCountingTheTable(t *testing.T) {
 				}
 				trace, err := search.Run()
 				require.NoError(t, err)
-				want := len(
-					oracle.Fitting(p, text, oracle.Comparisons(p, text, string(c), "overlapping")),
-				)
+				all := oracle.Comparisons(p, text, string(c), "overlapping")
+				want := len(oracle.Fitting(p, text, all))
 				if c != tables.Naive {
 					want += oracle.TableCost(p)
 				}
@@ -61,9 +54,10 @@ func TestStoppingEarlyAndCountingTheTable(t *testing.T) {
 func TestPublishedFigures(t *testing.T) {
 	require.Equal(t, []int{0, 0, 0, 0, 0, 0, 3, 1}, tables.Strong.Table([]rune("ACTGACTA")))
 	require.Equal(t, 4, oracle.TableCost("ababa"))
-	require.Equal(
-		t,
-		[][]int{{1, 2, 2, 4, 5, 6, 2, 1}, {0, 0, 0, 0, 0, 0, 7, 0}, {0, 0, 3, 0, 0, 3, 3, 0}},
-		tables.NewAutomaton([]rune("AACAAAB"), []rune("ABC")).Rows,
-	)
+	published := [][]int{
+		{1, 2, 2, 4, 5, 6, 2, 1},
+		{0, 0, 0, 0, 0, 0, 7, 0},
+		{0, 0, 3, 0, 0, 3, 3, 0},
+	}
+	require.Equal(t, published, tables.NewAutomaton([]rune("AACAAAB"), []rune("ABC")).Rows)
 }

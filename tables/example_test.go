@@ -33,15 +33,8 @@ func ExampleSearch_Run() {
 		return
 	}
 	i, j := trace.Passes[0].Resume()
-	fmt.Println(
-		"found at",
-		trace.Matches,
-		"after",
-		trace.Comparisons,
-		"comparisons; resumed at",
-		i,
-		j,
-	)
+	fmt.Print("found at ", trace.Matches, " after ", trace.Comparisons, " comparisons; ")
+	fmt.Println("resumed at", i, j)
 	// Output: found at [3] after 10 comparisons; resumed at 5 2
 }
 

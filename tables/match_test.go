@@ -15,15 +15,8 @@ func TestSearchAgreesWithTheTextbookLoop(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	for range 1500 {
 		alphabet := "abc"[:2+rng.IntN(2)]
-		p, text := oracle.Random(
-			rng,
-			alphabet,
-			1+rng.IntN(6),
-		), oracle.Random(
-			rng,
-			alphabet,
-			rng.IntN(40),
-		)
+		p := oracle.Random(rng, alphabet, 1+rng.IntN(6))
+		text := oracle.Random(rng, alphabet, rng.IntN(40))
 		for _, c := range append(tables.AllConventions(), tables.Naive) {
 			for _, mode := range tables.Modes() {
 				trace, err := tables.Search{

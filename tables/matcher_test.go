@@ -49,14 +49,9 @@ func awkwardText(rng *rand.Rand, p string, length int) string {
 func TestTheTunedMatcherAgreesWithThePlainOne(t *testing.T) {
 	rng := rand.New(rand.NewPCG(8, 8))
 	for round := range 1500 {
-		p := strings.Repeat(
-			oracle.Random(rng, "aabc", 1+rng.IntN(5)),
-			1+rng.IntN(1+round%20),
-		) + oracle.Random(
-			rng,
-			"ab",
-			rng.IntN(3),
-		)
+		period := oracle.Random(rng, "aabc", 1+rng.IntN(5))
+		p := strings.Repeat(period, 1+rng.IntN(1+round%20))
+		p += oracle.Random(rng, "ab", rng.IntN(3))
 		length, mostRead := rng.IntN(400), 1+rng.IntN(50)
 		if round%53 == 0 {
 			length, mostRead = 70_000, 60_000
@@ -80,13 +75,8 @@ func TestTheTunedMatcherAgreesWithThePlainOne(t *testing.T) {
 				}
 			}
 			require.True(t, slices.Equal(plain.Matches, streamed), "round %d, %s", round, mode)
-			require.True(
-				t,
-				slices.Equal(plain.Matches, slices.Collect(matcher.All([]byte(text)))),
-				"round %d, %s",
-				round,
-				mode,
-			)
+			found := slices.Collect(matcher.All([]byte(text)))
+			require.True(t, slices.Equal(plain.Matches, found), "round %d, %s", round, mode)
 			require.Equal(t, len(plain.Matches), matcher.Count([]byte(text)))
 		}
 	}
