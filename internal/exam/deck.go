@@ -1,9 +1,7 @@
 package exam
 
 import (
-	"fmt"
-	"runtime/debug"
-
+	"github.com/kmpquiz/kmpquiz/internal/parallel"
 	"github.com/kmpquiz/kmpquiz/quiz"
 )
 
@@ -14,11 +12,11 @@ type deck struct {
 	// The other fields are the goroutine's until it closes this.
 	ahead chan question
 
-	series   *quiz.Series
-	err      error           // why there is no series
-	panicked string          // what ended the goroutine, to be raised again in the dealer's
-	drawn    map[string]bool // by skeleton
-	isDry    bool
+	series  *quiz.Series
+	err     error // why there is no series
+	failure parallel.Panic
+	drawn   map[string]bool // by skeleton
+	isDry   bool
 }
 
 // A setting is what a deck is asked for, beyond its slot's specs.
@@ -36,11 +34,7 @@ func newDeck(s slot, wanted setting, papers int) *deck {
 
 func (d *deck) drawAhead(s slot, wanted setting) {
 	defer close(d.ahead)
-	defer func() {
-		if cause := recover(); cause != nil {
-			d.panicked = fmt.Sprintf("%v\n\n%s", cause, debug.Stack())
-		}
-	}()
+	defer d.failure.Catch()
 	d.series, d.err = quiz.NewSeries(s.specs(wanted.length), s.seed, wanted.isLevel)
 	d.isDry = d.err != nil
 	for range cap(d.ahead) {
@@ -58,9 +52,7 @@ func (d *deck) next() question {
 	if q, isOpen := <-d.ahead; isOpen {
 		return q
 	}
-	if d.panicked != "" {
-		panic(d.panicked)
-	}
+	d.failure.Raise()
 	return d.draw()
 }
 

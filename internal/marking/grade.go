@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/kmpquiz/kmpquiz/exercises"
+	"github.com/kmpquiz/kmpquiz/internal/parallel"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
@@ -107,7 +108,7 @@ func (g *grader) noteGuesses(t table) {
 
 func (g *grader) enterAll(name string, from reading, progress Progress) error {
 	var readErr error
-	for r := range inParallel(from.untilError(&readErr), g.rows.markRow) {
+	for r := range parallel.Map(from.untilError(&readErr), g.rows.markRow) {
 		if r == nil {
 			continue
 		}

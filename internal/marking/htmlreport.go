@@ -9,6 +9,7 @@ import (
 	"github.com/kmpquiz/kmpquiz/exercises"
 	"github.com/kmpquiz/kmpquiz/internal/markup"
 	"github.com/kmpquiz/kmpquiz/internal/messages"
+	"github.com/kmpquiz/kmpquiz/internal/parallel"
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 )
 
@@ -92,7 +93,7 @@ func (c Class) feedbackByMark(p *messages.Printer) map[*mark]string {
 		}
 	}
 	write := func(a markedAnswer) string { return markup.HTML(p, a.feedback()...) }
-	for i, text := range slices.Collect(inParallel(slices.Values(answers), write)) {
+	for i, text := range slices.Collect(parallel.Map(slices.Values(answers), write)) {
 		feedback[answers[i].mark] = text
 	}
 	return feedback

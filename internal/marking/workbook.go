@@ -9,6 +9,8 @@ import (
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/kmpquiz/kmpquiz/internal/parallel"
 )
 
 // Widths of columns, in letters.
@@ -118,7 +120,7 @@ func addWorksheet(book *excelize.File, w worksheet, styles styles) error {
 	}
 	valuesOf := func(i int) []any { return cellValues(w.row(i), styles.text, styles.number) }
 	row := 1 // the header's
-	for values := range inParallel(w.indexes, valuesOf) {
+	for values := range parallel.Map(w.indexes, valuesOf) {
 		row++
 		if err := stream.SetRow(address(row, 0), values); err != nil {
 			return err

@@ -6,6 +6,7 @@ import (
 	"github.com/kmpquiz/kmpquiz/exercises"
 	"github.com/kmpquiz/kmpquiz/internal/folder"
 	"github.com/kmpquiz/kmpquiz/internal/messages"
+	"github.com/kmpquiz/kmpquiz/internal/parallel"
 )
 
 // An Export asks for an exam in some formats.
@@ -31,7 +32,7 @@ func (e Export) Files() ([]folder.File, error) {
 		outputs:  map[string]*output{},
 		progress: &progress{report: e.Progress},
 	}
-	err := together(
+	err := parallel.Together(
 		x.documentPass(papers(x.p, e.Exam)),
 		x.documentPass(key(x.p, e.Exam)),
 		x.documentPass(solutions(x.p, e.Exam)),
@@ -66,7 +67,7 @@ func (x exporter) create(name string) *output {
 	return x.outputs[name]
 }
 
-func (x exporter) documentPass(doc document) job {
+func (x exporter) documentPass(doc document) parallel.Job {
 	var drafts []draft[page]
 	for _, format := range x.Formats {
 		if format.newDocument != nil {
@@ -81,7 +82,7 @@ func (x exporter) documentPass(doc document) job {
 	return func() error { return writeAll(doc.pages, drafts, advance) }
 }
 
-func (x exporter) bankPass() job {
+func (x exporter) bankPass() parallel.Job {
 	var drafts []draft[entry]
 	for _, format := range x.Formats {
 		if format.newBank != nil {

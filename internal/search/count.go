@@ -1,12 +1,11 @@
 package search
 
 import (
-	"cmp"
 	"io"
 	"os"
 	"runtime"
-	"sync"
 
+	"github.com/kmpquiz/kmpquiz/internal/parallel"
 	"github.com/kmpquiz/kmpquiz/tables"
 )
 
@@ -42,19 +41,22 @@ func (s *Searcher) Count(r io.Reader, whole *io.SectionReader) (int64, error) {
 	}
 	length := (whole.Size() + shares - 1) / shares
 	withOverlap := length + int64(s.overlap)
-	counts, errs := make([]int64, shares), make([]error, shares)
-	var others sync.WaitGroup
-	for n := int64(1); n < shares; n++ {
-		own := *s
-		own.buffer = make([]byte, len(s.buffer))
-		share := io.NewSectionReader(whole, n*length, withOverlap)
-		others.Go(func() { counts[n], errs[n] = own.Search(share, nil) })
+	counts, jobs := make([]int64, shares), make([]parallel.Job, shares)
+	for n := range shares {
+		own, share := *s, io.LimitReader(r, withOverlap)
+		if n > 0 {
+			own.buffer = make([]byte, len(s.buffer))
+			share = io.NewSectionReader(whole, n*length, withOverlap)
+		}
+		jobs[n] = func() (err error) {
+			counts[n], err = own.Search(share, nil)
+			return err
+		}
 	}
-	counts[0], errs[0] = s.Search(io.LimitReader(r, withOverlap), nil)
-	others.Wait()
+	err := parallel.Together(jobs...)
 	var total int64
 	for _, count := range counts {
 		total += count
 	}
-	return total, cmp.Or(errs...)
+	return total, err
 }

@@ -1,18 +1,16 @@
-package marking
+package parallel
 
 import (
-	"fmt"
 	"iter"
 	"runtime"
-	"runtime/debug"
 )
 
 // batchSize makes the cost of a goroutine slight beside that of its work.
 const batchSize = 64
 
-// inParallel yields work(input) for each input, in order. The inputs are drawn a little ahead, and
+// Map yields work(input) for each input, in order. The inputs are drawn a little ahead, and
 // worked on in batches on every core. No goroutine outlives the caller's loop.
-func inParallel[In, Out any](inputs iter.Seq[In], work func(In) Out) iter.Seq[Out] {
+func Map[In, Out any](inputs iter.Seq[In], work func(In) Out) iter.Seq[Out] {
 	return func(yield func(Out) bool) {
 		started := make(chan *batch[In, Out], 4*runtime.GOMAXPROCS(0))
 		stop := make(chan struct{})
@@ -69,18 +67,13 @@ func inBatches[In any](inputs iter.Seq[In]) iter.Seq[[]In] {
 type batch[In, Out any] struct {
 	inputs  []In
 	outputs []Out
-	// panicked is handed to the caller's goroutine, where a server can recover from it.
-	panicked string
-	done     chan struct{}
+	failure Panic
+	done    chan struct{}
 }
 
 func (b *batch[In, Out]) run(work func(In) Out) {
 	defer close(b.done)
-	defer func() {
-		if cause := recover(); cause != nil {
-			b.panicked = fmt.Sprintf("%v\n%s", cause, debug.Stack())
-		}
-	}()
+	defer b.failure.Catch()
 	b.outputs = make([]Out, len(b.inputs))
 	for i, input := range b.inputs {
 		b.outputs[i] = work(input)
@@ -89,8 +82,6 @@ func (b *batch[In, Out]) run(work func(In) Out) {
 
 func (b *batch[In, Out]) wait() []Out {
 	<-b.done
-	if b.panicked != "" {
-		panic(b.panicked)
-	}
+	b.failure.Raise()
 	return b.outputs
 }
