@@ -3,6 +3,8 @@ package notes
 import (
 	"strings"
 	"unicode"
+
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
 )
 
 // certainty is how sure it is that a word is a pattern.
@@ -60,11 +62,11 @@ func endsInOf(before string) bool {
 //nolint:gochecknoglobals // never change
 var (
 	// patternLeadIn ends just before a pattern: `the string is "`, `p[] = {'`, `模式串T为`.
-	patternLeadIn = lazyRegexp(`(?i)` +
+	patternLeadIn = lazy.Regexp(`(?i)` +
 		`(?:串|模式|单词|pattern|needle|string|word|\b(?:p|t|w|s|pat|str)\b)` +
 		`[ '"a-z]?(?:\[\])? ?(?:[:=为是]|is)?[ "'“‘「『\x60{(\[]*$`)
 	// textLeadIn ends just before the text that is searched: `text = "`, `主串S为`.
-	textLeadIn = lazyRegexp(`(?i)(?:主串|目标串|文本串?|text|txt|haystack)` +
+	textLeadIn = lazy.Regexp(`(?i)(?:主串|目标串|文本串?|text|txt|haystack)` +
 		`[^,;。\p{Han}]{0,6}[为是]?[ "'“‘]*$`)
 )
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 )
 
@@ -141,7 +142,7 @@ func (row gridRow) hasEnoughValues() bool {
 // firstCellAtEnd is a label with the row's first cell in it, as in "next[0" and "C.0".
 //
 //nolint:gochecknoglobals // never changes
-var firstCellAtEnd = lazyRegexp(`[\[{(.]-?[01]$`)
+var firstCellAtEnd = lazy.Regexp(`[\[{(.]-?[01]$`)
 
 // opensSentence spots the lines that are better read as sentences: "next[0, 1, 1]", the option
 // "B. 0 1 1", and "abab: 0 1 1 2", which has a pattern of its own.

@@ -1,10 +1,12 @@
 package notes
 
+import "github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
+
 //nolint:gochecknoglobals // never change
 var (
 	// keyLine is a line of an answer key, such as "Answers: 1. B 2. A".
-	keyLine  = lazyRegexp(`^\D{0,12}?(?:\d{1,2}[.,):] ?[A-E][ ,;]*)+$`)
-	keyEntry = lazyRegexp(`(\d{1,2})[.,):] ?([A-E])`)
+	keyLine  = lazy.Regexp(`^\D{0,12}?(?:\d{1,2}[.,):] ?[A-E][ ,;]*)+$`)
+	keyEntry = lazy.Regexp(`(\d{1,2})[.,):] ?([A-E])`)
 )
 
 // An answerKey holds, by a question's number, the answers that a document's keys give it.

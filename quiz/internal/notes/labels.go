@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 )
 
@@ -12,9 +13,9 @@ import (
 var (
 	// distinctName is a table's name, in lower case, that few other things have. Programs call
 	// anything f or prefix.
-	distinctName = lazyRegexp(`next|nxt|π|(?:^|[^a-z0-9])(?:pi|lps|pmt)(?:$|[^a-z0-9])|失配`)
+	distinctName = lazy.Regexp(`next|nxt|π|(?:^|[^a-z0-9])(?:pi|lps|pmt)(?:$|[^a-z0-9])|失配`)
 	// slideFormula is the start of "j - next[j]".
-	slideFormula = lazyRegexp(`\b[ijkqm] ?[-−] ?\$?[a-zπ\\]`)
+	slideFormula = lazy.Regexp(`\b[ijkqm] ?[-−] ?\$?[a-zπ\\]`)
 )
 
 // namesTable reports whether a label holds any name of any table, even one as common as f.

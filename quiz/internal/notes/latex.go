@@ -4,19 +4,20 @@ import (
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/document"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 )
 
 //nolint:gochecknoglobals // never change
 var (
 	// arrayStart takes in the columns' layout too, as in \begin{tabular}[t]{|c|p{2em}|}.
-	arrayStart = lazyRegexp(`\\begin\{(?:` +
+	arrayStart = lazy.Regexp(`\\begin\{(?:` +
 		`(?:array|tabular|longtable)\*?\}(?:\[\w\])?\s*\{(?:[^{}]|\{[^{}]*\})*\}|` +
 		`\w?matrix\})`)
-	arrayEnd = lazyRegexp(`\\end\{(?:array|tabular|longtable|\w?matrix)\*?\}`)
+	arrayEnd = lazy.Regexp(`\\end\{(?:array|tabular|longtable|\w?matrix)\*?\}`)
 	// namingMacro is a macro that may name a row, as \fail{w}{i} and \fail do. One with a single
 	// argument, such as \textbf{next}, only styles its cell.
-	namingMacro = lazyRegexp(`^\s*\\([a-zA-Z]+)(?:(?:\{\w*\}){2,}|\s*$)`)
+	namingMacro = lazy.Regexp(`^\s*\\([a-zA-Z]+)(?:(?:\{\w*\}){2,}|\s*$)`)
 )
 
 // withArraysAsRows turns the arrays of LaTeX into rows of cells, however their source is broken

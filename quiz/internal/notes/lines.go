@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/kmpquiz/kmpquiz/quiz/document"
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 )
 
@@ -26,10 +27,10 @@ type line struct {
 
 //nolint:gochecknoglobals // never change
 var (
-	commentMarker = lazyRegexp(`^(?:/{2,}|/\*+|\*+ |#+ |%+ |-- |"""|''')\s*`)
+	commentMarker = lazy.Regexp(`^(?:/{2,}|/\*+|\*+ |#+ |%+ |-- |"""|''')\s*`)
 	// itemMarker captures the 2 of "(2)" in its first group, and that of "2. ", "Q2)" or "第2题"
 	// in its second.
-	itemMarker = lazyRegexp(`^(?:[(（](\w{1,2})[)）]|` +
+	itemMarker = lazy.Regexp(`^(?:[(（](\w{1,2})[)）]|` +
 		`(?:第|Q|Question |Problem )?(\d{1,2})(?:[.)）．]\s|[)）．]|\s?题[:：.]?))\s*`)
 )
 

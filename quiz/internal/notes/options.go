@@ -6,6 +6,8 @@ import (
 	"strings"
 	"sync"
 	"unicode/utf8"
+
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
 )
 
 // Most options of a multiple-choice question are wrong on purpose. So all are excused but the one
@@ -21,12 +23,12 @@ import (
 //nolint:gochecknoglobals // never change
 var (
 	// letterInBlank captures the B of "( B )" or "__B__".
-	letterInBlank = lazyRegexp(`[(_] *([A-E]) *[)_]`)
+	letterInBlank = lazy.Regexp(`[(_] *([A-E]) *[)_]`)
 	// statedLetter captures the B of "Answer: B" or "答案为 B".
-	statedLetter = lazyRegexp(`(?:答案?|解|选择?|(?i:answer|ans|key|solution))` +
+	statedLetter = lazy.Regexp(`(?:答案?|解|选择?|(?i:answer|ans|key|solution))` +
 		`(?:[^A-Za-z\d\p{Han}]|is|为|是|选|应){0,8}([A-E])(?:$|[^A-Za-z])`)
 	// asksForWrong is a stem whose answer is a wrong row.
-	asksForWrong = lazyRegexp(`错误的|不正确|不是|不可能|(?i:\bnot\b|incorrect|wrong)`)
+	asksForWrong = lazy.Regexp(`错误的|不正确|不是|不可能|(?i:\bnot\b|incorrect|wrong)`)
 )
 
 // optionAtEnd returns the B of a text that ends in "B. " or "B) [", or 0.

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
 )
 
 // A spelling is the pattern that some lines spell, a letter or a prefix to each.
@@ -43,7 +45,7 @@ func (s spelling) withFirstCell(values []int) []int {
 // prefixSentence captures the word that opens a line, and the number that ends it.
 //
 //nolint:gochecknoglobals // never changes
-var prefixSentence = lazyRegexp(`^[^A-Za-z]{0,12}([A-Za-z]+)[^A-Za-z]` +
+var prefixSentence = lazy.Regexp(`^[^A-Za-z]{0,12}([A-Za-z]+)[^A-Za-z]` +
 	`(?:.*[^\d-])?(-?\d{1,4})[^\w\p{Han}]{0,3}$`)
 
 // claimsInPrefixLists reads lists that give each prefix a sentence. This one claims 0 0 1 2 for

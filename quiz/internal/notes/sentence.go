@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
 	"github.com/kmpquiz/kmpquiz/quiz/internal/reader"
 )
 
@@ -171,9 +172,9 @@ func isPatternOfDigits(r run, before string) bool {
 
 //nolint:gochecknoglobals // never change
 var (
-	disowningWord = lazyRegexp(`(?i)\b(?:wrong|incorrect|not|instead|yours|got|initial(?:ly)?)\b`)
-	holdsAnError  = lazyRegexp(`有 ?[一两12] ?[项个处]是?错|(?i:(?:cell|entry|value) is wrong)`)
-	falseAnswer   = lazyRegexp(`(?:答案|(?i:answer)) ?:? ?(?:错|(?i:false|no\b))`)
+	disowningWord = lazy.Regexp(`(?i)\b(?:wrong|incorrect|not|instead|yours|got|initial(?:ly)?)\b`)
+	holdsAnError  = lazy.Regexp(`有 ?[一两12] ?[项个处]是?错|(?i:(?:cell|entry|value) is wrong)`)
+	falseAnswer   = lazy.Regexp(`(?:答案|(?i:answer)) ?:? ?(?:错|(?i:false|no\b))`)
 )
 
 // disownsWhatFollows reports whether text says that the next row is not the table, or not yet.

@@ -1,17 +1,10 @@
 package notes
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 )
-
-// lazyRegexp compiles an expression on first use, since most commands read no notes.
-func lazyRegexp(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
 
 // isDigit is narrower than unicode.IsDigit, which takes digits that strconv does not.
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }

@@ -1,12 +1,16 @@
 package notes
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
+)
 
 //nolint:gochecknoglobals // never change
 var (
-	abbreviation = lazyRegexp(`\b(?:lps|pmt)`)
+	abbreviation = lazy.Regexp(`\b(?:lps|pmt)`)
 	// tableTerm is a common name and then a word for a table, as in "next[] array" and "$π$ 函数".
-	tableTerm = lazyRegexp(`(?:next|\bpi|π|prefix|failure|border|match)[ _\[\]$*\x60-]{0,3}` +
+	tableTerm = lazy.Regexp(`(?:next|\bpi|π|prefix|failure|border|match)[ _\[\]$*\x60-]{0,3}` +
 		`(?:array|table|function|数组|函数|值|表)`)
 )
 

@@ -1,31 +1,26 @@
 package programs
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
+
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
 )
 
 // What programs print around their answers.
 //
 //nolint:gochecknoglobals // never changes
 var (
-	colourCode = compiledOnUse(`\x1b\[[\d;]*m`)
+	colourCode = lazy.Regexp(`\x1b\[[\d;]*m`)
 	// "Time: 3 ms", "Press any key to continue"
-	chatter = compiledOnUse(`(?i)^\W*(?:time|elapsed|took|press )|[耗用]时|运行时间|任意键`)
+	chatter = lazy.Regexp(`(?i)^\W*(?:time|elapsed|took|press )|[耗用]时|运行时间|任意键`)
 	// "Not found" and "匹配失败", but not "No. of the match: 3"
-	notFoundWords = compiledOnUse(`(?i)(?:\bnot?\b|none|fail|[未没不]|失败)[^\d:：]*$`)
+	notFoundWords = lazy.Regexp(`(?i)(?:\bnot?\b|none|fail|[未没不]|失败)[^\d:：]*$`)
 	// "next[3] = 1", with the name and the value as groups
-	namedCell = compiledOnUse(`(\w+)\[\d+\] ?= ?(-?\d+)`)
-	digits    = compiledOnUse(`\d+`)
+	namedCell = lazy.Regexp(`(\w+)\[\d+\] ?= ?(-?\d+)`)
+	digits    = lazy.Regexp(`\d+`)
 )
-
-// compiledOnUse spares the commands that never need an expression from compiling it at start-up.
-func compiledOnUse(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
 
 // answerLines returns the lines that may hold an answer.
 func answerLines(printed string) []string {

@@ -1,18 +1,16 @@
 package reader
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
+
+	"github.com/kmpquiz/kmpquiz/quiz/internal/lazy"
 )
 
 // entrySyntax matches "δ(0,a)=1", and captures its state, its letter and its next state.
 //
 //nolint:gochecknoglobals // never changes
-var entrySyntax = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?:δ|[a-z]*) ?\( ?(\d{1,4}) ?, ?['"]?(.)['"]? ?\) ?= ?(\d{1,4})`)
-})
+var entrySyntax = lazy.Regexp(`(?:δ|[a-z]*) ?\( ?(\d{1,4}) ?, ?['"]?(.)['"]? ?\) ?= ?(\d{1,4})`)
 
 // gridOfEntries reads "δ(0,a)=1, δ(0,b)=0, …", and leaves open the entries that are not given. It
 // returns nil if the answer holds anything else, or gives one entry two values.
