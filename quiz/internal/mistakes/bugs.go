@@ -1,9 +1,6 @@
 package mistakes
 
 import (
-	"iter"
-	"slices"
-
 	"github.com/kmpquiz/kmpquiz/quiz/prose"
 	"github.com/kmpquiz/kmpquiz/tables"
 )
@@ -21,8 +18,8 @@ func Bugs() []Rule {
 // InCode says what the mistake looks like in a program.
 func (id ID) InCode() prose.Phrase { return prose.Say("mistake." + string(id) + ".code") }
 
-// Printed yields the rows, with the end cell, that programs with the rule print for p.
-func (r Rule) Printed(p []rune, c tables.Convention) iter.Seq[[]int] {
+// Printed returns the rows, with the end cell, that programs with the rule print for p.
+func (r Rule) Printed(p []rune, c tables.Convention) [][]int {
 	var rows [][]int
 	switch {
 	case r.Stage == WritingCells:
@@ -41,7 +38,7 @@ func (r Rule) Printed(p []rune, c tables.Convention) iter.Seq[[]int] {
 			rows = append(rows, c.FromBorders(p, pi))
 		}
 	}
-	return slices.Values(rows)
+	return rows
 }
 
 // A turn is the body of a program's loop: given k, it returns cell j and the next k. Rightly:

@@ -11,7 +11,7 @@ import (
 // written, for one, holds 0 or -1: that is one rule, and two ways.
 type bug struct {
 	mistakes.Rule
-	way        int // an index into the rows that the rule's Printed yields
+	way        int // an index into the rows that the rule's Printed returns
 	convention tables.Convention
 }
 
@@ -40,23 +40,14 @@ func (t Task) bugs(style Style) []bug {
 // waysOf lists the bugs of a rule. It has as many for one pattern as for any other.
 func waysOf(rule mistakes.Rule, convention tables.Convention) []bug {
 	var ways []bug
-	for range rule.Printed([]rune("a"), convention) {
-		ways = append(ways, bug{Rule: rule, way: len(ways), convention: convention})
+	for way := range rule.Printed([]rune("a"), convention) {
+		ways = append(ways, bug{Rule: rule, way: way, convention: convention})
 	}
 	return ways
 }
 
-// row returns the table that the bug builds, with the end cell. It asks for none of the later ways.
-func (b bug) row(pattern string) []int {
-	way := 0
-	for row := range b.Printed([]rune(pattern), b.convention) {
-		if way == b.way {
-			return row
-		}
-		way++
-	}
-	return nil
-}
+// row returns the table that the bug builds, with the end cell.
+func (b bug) row(pattern string) []int { return b.Printed([]rune(pattern), b.convention)[b.way] }
 
 // answerWith returns what a program with a bug gives, or nil if it would not end.
 func (t Task) answerWith(b bug, c Case, style Style) []int {
