@@ -47,11 +47,12 @@ func (s *supply) restock(seen map[string]bool, takesRepeats bool) error {
 	var repeats []candidate
 	var failure error
 	for draws := 0; draws < mostDraws && len(s.stock) < enough && failure == nil; draws++ {
-		var c candidate
-		c, failure = s.draw()
-		if failure != nil || s.exposing != "" && !c.question.Exposes(s.exposing) {
+		var q quiz.Question
+		q, failure = s.draw()
+		if failure != nil || s.exposing != "" && !q.Exposes(s.exposing) {
 			continue
 		}
+		c := candidate{q, q.Skeleton(), exposed(q)}
 		if isSeen(c) && !s.isWornOut {
 			repeats = append(repeats, c)
 		} else {
@@ -71,25 +72,23 @@ func (s *supply) restock(seen map[string]bool, takesRepeats bool) error {
 }
 
 // draw makes a question. A generator that has made all that it can is replaced.
-func (s *supply) draw() (candidate, error) {
+func (s *supply) draw() (quiz.Question, error) {
 	if s.generator != nil {
 		if q, err := s.generator.Next(); err == nil {
-			return newCandidate(q), nil
+			return q, nil
 		}
 	}
 	generator, err := quiz.NewGenerator(s.spec, s.rng.Int64())
 	if err != nil {
-		return candidate{}, err
+		return quiz.Question{}, err
 	}
 	q, err := generator.Next()
 	if err != nil {
-		return candidate{}, err
+		return quiz.Question{}, err
 	}
 	s.generator = generator
-	return newCandidate(q), nil
+	return q, nil
 }
-
-func newCandidate(q quiz.Question) candidate { return candidate{q, q.Skeleton(), exposed(q)} }
 
 // exposed lists the mistakes that get q wrong.
 func exposed(q quiz.Question) []quiz.Mistake {
