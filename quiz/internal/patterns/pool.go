@@ -137,15 +137,11 @@ func (pool *Pool) take(f *family, s *shelf) (string, bool) {
 
 func (pool *Pool) isNew(p []rune) bool { return pool.accept(p) && !pool.seen[string(p)] }
 
-// draw tries for a new pattern, the longer the more listing them all would cost. It also gives up
-// once the shelf's draws together have cost about as much as that.
+// draw tries for a new pattern, the longer the more listing them all would cost.
 func (pool *Pool) draw(f *family, s *shelf) (string, bool) {
-	const (
-		listedForADraw, fewestDraws, mostDraws = 200, 400, 6000
-		openingsInAll, fewestInAll             = 14, 5000
-	)
+	const listedForADraw, fewestDraws, mostDraws = 200, 400, 6000
 	count := canonicalCount(s.length, pool.letters)
-	if count <= mostListed && s.draws > max(count*len(f.openings)/openingsInAll/4, fewestInAll) {
+	if count <= mostListed && s.draws > drawsBeforeListing(f, count) {
 		return "", false
 	}
 	g := newGrower(pool.rng, s.length, pool.letters)
@@ -157,6 +153,13 @@ func (pool *Pool) draw(f *family, s *shelf) (string, bool) {
 		}
 	}
 	return "", false
+}
+
+// drawsBeforeListing is a quarter of a family's share of the count of canonical strings, going by
+// the 14 openings that three letters give.
+func drawsBeforeListing(f *family, count int) int {
+	const openingsInAll, least = 14, 5000
+	return max(count*len(f.openings)/openingsInAll/4, least)
 }
 
 // list returns every new pattern of a family and a length, or none if there are too many to try.
